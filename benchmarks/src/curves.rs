@@ -3,30 +3,29 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use chordfit_datasets::{Generator, ReadOptions, Step, read_file};
+use chordfit_datasets::{Generator, ReadOptions, Step, read_longest};
 use chordfit_geometry::{Curve, Point};
 use clap::ValueEnum;
 
 /// The longest curve of a file under `datasets/`.
 pub fn dataset(root: &Path, file: &str) -> Result<Curve> {
-    let input = read_file(&root.join("datasets").join(file), &ReadOptions::default());
-    input.with_context(|| format!("datasets/{file}"))?.into_longest().context("there is no curve")
+    read_longest(&root.join("datasets").join(file), &ReadOptions::default())
+        .with_context(|| format!("datasets/{file}"))
 }
 
 /// The outer contour of every silhouette.
 pub fn silhouettes(root: &Path) -> Result<Vec<Curve>> {
-    let folder =
-        std::fs::read_dir(root.join("datasets/silhouettes")).context("datasets/silhouettes")?;
-    let mut names: Vec<String> =
-        folder.flatten().flat_map(|entry| entry.file_name().into_string()).collect();
-    names.retain(|name| name.ends_with(".png"));
-    names.sort();
-    names.iter().map(|name| dataset(root, &format!("silhouettes/{name}"))).collect()
+    let files = xtask::files::list(&root.join("datasets/silhouettes"))?;
+    let names = files.iter().filter_map(|path| path.file_name()?.to_str());
+    names
+        .filter(|name| name.ends_with(".png"))
+        .map(|name| dataset(root, &format!("silhouettes/{name}")))
+        .collect()
 }
 
 /// A curve that can be made with any number of points, or a large one that is read.
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Shape {
+pub(crate) enum Shape {
     Walk,
     Ellipse,
     Rectangle,

@@ -12,7 +12,7 @@ use crate::tools::OPENCV;
 pub fn files(results: &Results) -> Result<[(&'static str, String); 3]> {
     let page = page(results);
     Ok([
-        ("results.json", results.to_text()?),
+        ("results.json", xtask::stored::to_text(results)?),
         ("index.html", page.to_html()),
         ("README.md", page.to_markdown()),
     ])
@@ -183,14 +183,12 @@ fn plot(groups: Vec<Vec<&Measurement>>, label: fn(&Measurement) -> &String) -> B
         log: true,
         ..Axis::default()
     });
-    let picture = Plot { axes, series: groups.iter().map(series).collect() }
-        .render()
-        .map_err(|error| error.to_string());
+    let picture = Plot { axes, series: groups.iter().map(series).collect() }.render();
     let caption = "A level line is time in proportion to the points.".to_owned();
     Block::Figure {
         name: String::new(),
         caption,
-        panels: vec![Panel { picture, caption: String::new() }],
+        panels: vec![Panel::new(picture, String::new())],
         is_wide: true,
     }
 }

@@ -3,13 +3,10 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 
 use crate::memory::Usage;
-
-const FORMAT_VERSION: u64 = 1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -66,7 +63,7 @@ impl Measurement {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Results {
     pub hardware: String,
     /// The version of each other tool that was there to be timed.
@@ -76,30 +73,7 @@ pub struct Results {
 
 impl Results {
     pub fn read(path: &Path) -> Result<Self> {
-        let read = || Self::from_text(&std::fs::read_to_string(path)?);
-        read().with_context(|| path.display().to_string())
-    }
-
-    fn from_text(text: &str) -> Result<Self> {
-        let stored: Value = serde_json::from_str(text)?;
-        let found = &stored["format_version"];
-        ensure!(
-            *found == FORMAT_VERSION,
-            "this release reads format_version {FORMAT_VERSION}, not {found}"
-        );
-        Ok(Self::deserialize(stored)?)
-    }
-
-    /// JSON with a measurement on each line, so that a change reads well in a diff.
-    pub fn to_text(&self) -> Result<String> {
-        let lines =
-            self.measurements.iter().map(serde_json::to_string).collect::<Result<Vec<_>, _>>()?;
-        Ok(format!(
-            "{{\"format_version\": {FORMAT_VERSION},\n\"hardware\": {},\n\"versions\": {},\n\"measurements\": [\n  {}\n]}}\n",
-            serde_json::to_string(&self.hardware)?,
-            serde_json::to_string(&self.versions)?,
-            lines.join(",\n  ")
-        ))
+        xtask::stored::read(path)?.with_context(|| format!("there is no file {}", path.display()))
     }
 
     pub fn of(&self, suite: Suite) -> impl Iterator<Item = &Measurement> {
@@ -124,20 +98,5 @@ impl Results {
             }
         }
         groups
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn results_are_read_back_unless_their_format_is_newer() {
-        let measurements = vec![Measurement::new(Suite::Size, "a \"walk\"", "geo", 100, 1e-5)];
-        let results = Results { hardware: "a\\b".to_owned(), measurements, ..Results::default() };
-        let text = results.to_text().unwrap();
-        assert_eq!(Results::from_text(&text).unwrap(), results);
-        let error = Results::from_text(&text.replace("version\": 1", "version\": 2")).unwrap_err();
-        assert!(error.to_string().contains("format_version 1, not 2"), "{error}");
     }
 }

@@ -1,52 +1,31 @@
-//! The measurements. Tools take turns, round after round, so that a busy moment hits none alone.
+//! The measurements.
 
 use std::hint::black_box;
 use std::path::Path;
-use std::time::Instant;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use chordfit_algorithms::scale_space::forms::{Form, Kernels, curvatures};
 use chordfit_algorithms::vectors::Vectors;
-use chordfit_algorithms::{Settings, method};
+use chordfit_algorithms::{Settings, approximate, method};
 use chordfit_datasets::{Generator, Step};
-use chordfit_geometry::{Curve, Point};
+use chordfit_geometry::{Curve, Point, Polyline};
 use rayon::prelude::*;
 
 use crate::curves::{Shape, dataset, silhouettes};
 use crate::memory;
 use crate::python::Python;
 use crate::results::{Measurement, Results, Suite};
-use crate::tools::{IN_PYTHON, IN_RUST, OURS, best_time, load, max_error};
+use crate::tools::{IN_PYTHON, IN_RUST, OURS, load, max_error};
+use crate::turns::{TURN_SECONDS, best_time, take_turns};
 
 /// The name under which a pass that only adds up the points is listed among the tools.
 pub const READING: &str = "Reading the points";
-pub const SCALAR: &str = "scalar";
 pub const AMERICAS: &str = "Americas, tolerance 0.05";
 /// The size at which every tool's memory is measured.
 pub const MEMORY_POINTS: usize = 1_000_000;
 
-/// Rounds go on for this many seconds a case, but there are at least two and at most `MOST_ROUNDS`.
-const CASE_SECONDS: f64 = 3.0;
-const MOST_ROUNDS: usize = 12;
-/// In each round, a fit is repeated for this many seconds.
-const TURN_SECONDS: f64 = 3e-4;
-
 pub fn silhouettes_at(tolerance: f64) -> String {
     format!("Silhouettes, tolerance {tolerance}")
-}
-
-/// The least time of each of `count` jobs, over rounds in which all take a turn.
-fn take_turns(count: usize, mut time: impl FnMut(usize) -> Result<f64>) -> Result<Vec<f64>> {
-    let (begun, mut best) = (Instant::now(), vec![f64::INFINITY; count]);
-    for round in 0..MOST_ROUNDS {
-        if round >= 2 && begun.elapsed().as_secs_f64() > CASE_SECONDS {
-            break;
-        }
-        for (job, best) in best.iter_mut().enumerate() {
-            *best = best.min(time(job)?);
-        }
-    }
-    Ok(best)
 }
 
 struct Bench<'a> {
@@ -56,7 +35,7 @@ struct Bench<'a> {
     silhouettes: Vec<Curve>,
 }
 
-pub fn measure(root: &Path, hardware: String) -> Result<Results> {
+pub fn measure(root: &Path) -> Result<Results> {
     let python = Python::start();
     let mut versions = python.as_ref().map(|python| python.versions.clone()).unwrap_or_default();
     let (installed, missing): (Vec<_>, Vec<_>) =
@@ -87,7 +66,11 @@ pub fn measure(root: &Path, hardware: String) -> Result<Results> {
         measurements.extend(suite(&mut bench)?);
     }
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let hardware = format!("{hardware}, {cores} cores, {} vectors", Vectors::widest().name());
+    let hardware = format!(
+        "{}, {cores} cores, {} vectors",
+        xtask::clock::hardware(),
+        Vectors::widest().name()
+    );
     Ok(Results { hardware, versions, measurements })
 }
 
@@ -205,7 +188,8 @@ impl Bench<'_> {
         let mut vertices = vec![0; cases.len()];
         let times = take_turns(cases.len(), |job| {
             let (_, id, curve, settings) = &cases[job];
-            let (seconds, fit) = best_time(TURN_SECONDS, || method(id)?.fit(curve, settings));
+            let (seconds, fit) =
+                best_time(TURN_SECONDS, || approximate(method(id)?, curve, settings));
             vertices[job] = fit?.knots().len();
             Ok(seconds)
         })?;
@@ -220,7 +204,7 @@ impl Bench<'_> {
 
     fn smoothing(&mut self) -> Result<Vec<Measurement>> {
         let horse = Step::RasterizeTo(2000).apply(&dataset(self.root, "pictures/horse.png")?)?;
-        let Curve::Planar(curve) = horse else { bail!("the horse is not flat") };
+        let curve = Polyline::planar(&horse).context("the horse is not flat")?;
         let forms: Vec<Form> = Form::available().collect();
         let mut all = Vec::new();
         for (case, kernels) in [
@@ -228,11 +212,16 @@ impl Bench<'_> {
             ("Gaussian windows", Kernels::Windows),
             ("Bessel kernel", Kernels::Bessel),
         ] {
-            let run = |form| curvatures(&curve, kernels, form, |_, values| _ = black_box(values));
+            let run = |form| curvatures(curve, kernels, form, |_, values| _ = black_box(values));
             let times = take_turns(forms.len(), |job| Ok(best_time(0.0, || run(forms[job])).0))?;
             for (form, seconds) in forms.iter().zip(times) {
-                let name = if let Form::Vector(vectors) = form { vectors.name() } else { SCALAR };
-                all.push(Measurement::new(Suite::Smoothing, case, name, curve.len(), seconds));
+                all.push(Measurement::new(
+                    Suite::Smoothing,
+                    case,
+                    form.name(),
+                    curve.len(),
+                    seconds,
+                ));
             }
         }
         Ok(all)
@@ -247,7 +236,7 @@ impl Bench<'_> {
         let fit_all = || {
             curves
                 .par_iter()
-                .map(|curve| optimal.fit(curve, &settings))
+                .map(|curve| approximate(optimal, curve, &settings))
                 .collect::<Result<Vec<_>, _>>()
         };
         let times = take_turns(pools.len(), |job| {
@@ -278,7 +267,7 @@ fn over_curves(
 }
 
 fn reading_time(curve: &Curve) -> Result<f64> {
-    let Curve::Planar(curve) = curve else { bail!("the curve is not flat") };
+    let curve = Polyline::planar(curve).context("the curve is not flat")?;
     let sum = || black_box(curve.points()).iter().fold(Point::ZERO, |sum, &point| sum + point);
     Ok(best_time(TURN_SECONDS, sum).0)
 }

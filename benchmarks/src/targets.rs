@@ -4,7 +4,7 @@ use chordfit_report::{Cell, Row, Table, Tag, Tone};
 
 use crate::page::{digits, megabytes};
 use crate::results::{Measurement, Results, Suite};
-use crate::suites::{AMERICAS, READING, SCALAR, silhouettes_at};
+use crate::suites::{AMERICAS, READING, silhouettes_at};
 use crate::tools::{IMAGEPROC, OPENCV};
 
 /// A limit, with how it is written.
@@ -49,8 +49,7 @@ fn row(what: &str, figures: impl IntoIterator<Item = f64>, must: Limit, aim: Lim
 }
 
 pub fn table(results: &Results) -> Table {
-    let mut table =
-        Table { is_prose: true, ..Table::with_header(["", "Measured", "Must reach", "Aim"]) };
+    let mut table = Table::of_prose(["", "Measured", "Must reach", "Aim"]);
     table.rows =
         [beside_peers(results), at_full_width(results), growth(results), optima(results)].concat();
     table
@@ -96,7 +95,7 @@ fn at_full_width(results: &Results) -> Vec<Row> {
     vec![
         Row::Heading("Gain in speed".to_owned()),
         row(
-            &format!("Smoothing and curvature with each kernel, over the {SCALAR} form"),
+            "Smoothing and curvature with each kernel, over the scalar form",
             smoothing,
             AtLeast(3.0, "3"),
             AtLeast(6.0, "6"),

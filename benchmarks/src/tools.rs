@@ -1,14 +1,14 @@
 //! Our methods and the other tools, each timed on input in its own form.
 
 use std::hint::black_box;
-use std::time::Instant;
 
 use anyhow::{Context, Result};
-use chordfit_algorithms::{Settings, method};
+use chordfit_algorithms::{Settings, approximate, method};
 use chordfit_geometry::{Curve, Point, Segment};
 use geo::Simplify;
 
 use crate::python::Python;
+use crate::turns::best_time;
 
 pub const OURS: [&str; 4] = ["optimal", "sklansky-gonzalez", "ramer", "cal"];
 pub const OPENCV: &str = "OpenCV";
@@ -24,19 +24,6 @@ pub struct Timed {
 
 /// A fit that is ready to run. It runs at least once, and for about so many seconds.
 pub type Loaded<'a> = Box<dyn FnMut(f64) -> Result<Timed> + 'a>;
-
-/// The least time of as many runs as fit in `seconds`, and the last result.
-pub fn best_time<T>(seconds: f64, mut run: impl FnMut() -> T) -> (f64, T) {
-    let (begun, mut best) = (Instant::now(), f64::INFINITY);
-    loop {
-        let start = Instant::now();
-        let result = black_box(run());
-        best = best.min(start.elapsed().as_secs_f64());
-        if begun.elapsed().as_secs_f64() >= seconds {
-            return (best, result);
-        }
-    }
-}
 
 pub fn load<'a>(
     tool: &str,
@@ -79,7 +66,7 @@ pub fn load<'a>(
             let (method, settings) = (method(tool)?, Settings::new().with("tolerance", tolerance));
             Box::new(move |seconds| {
                 let (seconds, found) =
-                    best_time(seconds, || method.fit(black_box(curve), &settings));
+                    best_time(seconds, || approximate(method, black_box(curve), &settings));
                 let vertices = found?.outline(curve)?.vertices;
                 Ok(Timed { seconds, vertices: vertices.iter().map(|&[x, y, _]| [x, y]).collect() })
             })

@@ -7,7 +7,7 @@ use chordfit_report::{Table, printable};
 
 use crate::project::Project;
 use crate::records::Records;
-use crate::reproduce::{Afresh, Reproduction, no_failures};
+use crate::reproduction::{Afresh, Reproduction, no_failures};
 use crate::{files, site, stored};
 
 /// The most changes that are printed.
@@ -64,8 +64,7 @@ pub fn accept(project: &Project, name: Option<&str>) -> Result<()> {
 
 /// Prints the old and new values of what changed, and returns how many did.
 fn changes(project: &Project, run: &Reproduction) -> Result<usize> {
-    let mut table =
-        Table { is_prose: true, ..Table::with_header(["experiment", "what", "old", "new"]) };
+    let mut table = Table::of_prose(["experiment", "what", "old", "new"]);
     for done in &run.judged {
         let baseline: Option<Records> =
             stored::read(&project.stored("baselines", done.experiment))?;

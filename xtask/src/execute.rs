@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
 
 use chordfit_algorithms::Settings;
-use chordfit_geometry::{Errors, Mismatch};
+use chordfit_geometry::Mismatch;
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
@@ -144,7 +144,7 @@ fn measure(
     let Record { input, settings, approximation, carried, measures } = record;
     let mismatch = |fault: Mismatch| failed(format!("its result does not fit the curve: {fault}"));
     let outline = &approximation.outline(&input.curve).map_err(mismatch)?;
-    let errors = Errors::measure(&input.curve, approximation).map_err(mismatch)?;
+    let errors = approximation.errors(&input.curve).map_err(mismatch)?;
     let plain = case.input.as_deref().ok().filter(|_| !run.steps.is_empty());
     let (solver, space) = (&run.solver, OnceCell::new());
     let subject =

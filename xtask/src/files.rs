@@ -31,7 +31,8 @@ pub fn walk(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-pub fn holds(path: &Path, text: &str) -> bool {
+/// Whether a file holds exactly this text.
+pub(crate) fn holds(path: &Path, text: &str) -> bool {
     std::fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes())
 }
 
@@ -45,4 +46,13 @@ pub fn write(path: &Path, text: &str) -> Result<()> {
         .and_then(|()| std::fs::write(&partial, text))
         .and_then(|()| std::fs::rename(&partial, path));
     written.with_context(|| format!("cannot write {}", path.display()))
+}
+
+pub(crate) fn is_yaml(file: &Path) -> bool {
+    let extension = file.extension().unwrap_or_default();
+    extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")
+}
+
+pub(crate) fn stem(file: &Path) -> String {
+    file.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }

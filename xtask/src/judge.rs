@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use anyhow::Result;
-use chordfit_report::{Block, Page, Table};
+use chordfit_report::{Page, Svg, Table};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::execute::execute;
@@ -12,7 +12,7 @@ use crate::measures::SECONDS;
 use crate::records::Records;
 use crate::results::Results;
 use crate::site;
-use crate::solver::Absence;
+use crate::solver::{Absence, Program};
 use crate::tables::Judgements;
 use crate::timings::Timings;
 
@@ -25,6 +25,8 @@ pub struct Judged<'a> {
     pub timings: Option<Timings>,
     pub page: Page,
     pub tables: Vec<Table>,
+    /// The figures that get a file of their own, each with the word for its name.
+    pub sheets: Vec<(&'a str, Svg)>,
     /// A line for each run that failed on a case.
     pub failures: Vec<String>,
     /// See [`Judgements::loose_ends`].
@@ -43,10 +45,7 @@ pub fn judge(experiment: &Experiment, timings: Timings) -> Result<Judged<'_>> {
     }
     let mut results = execute(plan, &progress);
     let timings = plan.mentioned.contains(SECONDS).then(|| timings.attach(&mut results));
-    plan.runs
-        .iter()
-        .filter_map(|run| run.solver.program())
-        .for_each(|program| drop(program.finish()));
+    plan.runs.iter().filter_map(|run| run.solver.program()).for_each(Program::stop);
     progress.finish_and_clear();
 
     let mut judgements = Judgements::default();
@@ -61,7 +60,7 @@ pub fn judge(experiment: &Experiment, timings: Timings) -> Result<Judged<'_>> {
         findings.push(finding);
     }
     let figures = experiment.figures.iter().map(|figure| figure.render(&results));
-    let figures: Vec<Block> = figures.collect::<Result<_>>()?;
+    let (figures, sheets): (Vec<_>, Vec<_>) = figures.collect::<Result<_>>()?;
     let failures: Vec<String> = results
         .outcomes()
         .filter_map(|(case, run, outcome)| match outcome.as_ref().err()? {
@@ -82,6 +81,7 @@ pub fn judge(experiment: &Experiment, timings: Timings) -> Result<Judged<'_>> {
         timings,
         page,
         tables,
+        sheets: sheets.into_iter().flatten().collect(),
         failures,
         loose_ends,
         seconds,

@@ -22,6 +22,10 @@ pub fn to_text(fields: &impl Serialize) -> Result<String> {
                     entries.iter().map(line).collect::<Vec<_>>().join(",")
                 )
             }
+            Value::Array(items) => {
+                let lines: Vec<String> = items.iter().map(|item| format!("\n  {item}")).collect();
+                format!("\"{name}\": [{}\n]", lines.join(","))
+            }
             _ => format!("\"{name}\": {value}"),
         });
     }

@@ -2,18 +2,19 @@
 
 use std::collections::BTreeMap;
 use std::hint::black_box;
-use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use crate::clock::{hardware, least_time};
 use crate::measures::SECONDS;
 use crate::results::{Record, Results};
 use crate::solver::Solver;
 use crate::stored::rounded;
 
-/// A fit is repeated for this long, and at least thrice unless it is slow. Its best time is kept.
-const BUDGET: Duration = Duration::from_millis(2);
-const SLOW: Duration = Duration::from_millis(30);
+/// A fit is repeated for so many seconds, and at least thrice unless it is slow.
+const BUDGET: f64 = 0.002;
+const SLOW: f64 = 0.03;
+const MOST_RUNS: usize = 200;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Timings {
@@ -61,23 +62,8 @@ fn time(solver: &Solver, record: &Record) -> f64 {
     if let Some(seconds) = answer.and_then(|answer| answer.seconds) {
         return seconds;
     }
-    let (begun, mut best) = (Instant::now(), Duration::MAX);
-    for round in 1.. {
-        let start = Instant::now();
-        black_box(solver.solve(black_box(&record.input.curve), &record.settings)).ok();
-        best = best.min(start.elapsed());
-        if begun.elapsed() > if round < 3 { SLOW } else { BUDGET } || round == 200 {
-            break;
-        }
-    }
-    rounded(best.as_secs_f64().max(1e-9), 3)
-}
-
-/// This machine's processor and system.
-pub fn hardware() -> String {
-    let listing = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let model = listing.lines().find(|line| line.starts_with("model name"));
-    let model =
-        model.and_then(|line| line.split_once(':')).map(|(_, name)| format!("{}, ", name.trim()));
-    format!("{}{} {}", model.unwrap_or_default(), std::env::consts::ARCH, std::env::consts::OS)
+    let fit = || solver.solve(black_box(&record.input.curve), &record.settings);
+    let is_enough =
+        |runs, seconds| runs == MOST_RUNS || seconds > if runs < 3 { SLOW } else { BUDGET };
+    rounded(least_time(fit, is_enough).0.max(1e-9), 3)
 }

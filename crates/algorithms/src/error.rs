@@ -45,8 +45,14 @@ pub enum FitError {
         about: &'static str,
     },
     /// Two parameters that exclude each other were both given.
-    #[error("give either `{0}` or `{1}`, not both")]
-    Conflict(&'static str, &'static str),
+    #[error("give either `{name}` or `{other}`, not both")]
+    #[non_exhaustive]
+    Conflict {
+        /// One parameter's name.
+        name: &'static str,
+        /// The other's.
+        other: &'static str,
+    },
     /// The method is not defined for this curve.
     #[error("`{method}` refuses this curve: {reason}")]
     #[non_exhaustive]

@@ -37,6 +37,6 @@ fn fit<const D: usize>(
 #[test]
 fn the_manuals_example_drops_near_points() -> Result<(), Box<dyn std::error::Error>> {
     let line = chordfit_geometry::Curve::open(&[0.0, 1.0, 2.0, 2.5, 2.6].map(|x| [x, 0.0]))?;
-    assert_eq!(METHOD.fit(&line, &Settings::new())?.knots(), [0, 2, 4]);
+    assert_eq!(crate::approximate(&METHOD, &line, &Settings::new())?.knots(), [0, 2, 4]);
     Ok(())
 }

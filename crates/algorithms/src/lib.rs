@@ -1,13 +1,14 @@
 //! The approximation methods, and the registry that describes them.
 //!
-//! There is a folder for each family and a file for each method. A method takes a curve and
-//! settings and returns knots: it reads no file and never scores itself. Programs should depend
-//! on `chordfit`, which re-exports the part of this crate that is kept stable.
+//! There is a folder for each family and a file for each method. What families share is in
+//! `common`, and in `vectors` if it works in vector lanes. A method takes a curve and settings and
+//! returns knots: it reads no file and never scores itself. Programs should depend on `chordfit`,
+//! which re-exports the part of this crate that is kept stable.
 
+mod accepts;
 pub mod arcs;
-mod budget;
 pub mod chord_arc;
-mod columns;
+mod common;
 mod dominant;
 mod error;
 #[cfg(test)]
@@ -17,22 +18,25 @@ mod method;
 mod optimal;
 mod parameter;
 mod registry;
+mod running;
 #[cfg(test)]
 mod samples;
 pub mod scale_space;
 mod sequential;
 mod settings;
-mod sources;
+mod source;
 mod splitting;
 mod strips;
 mod suggestion;
-#[doc(hidden)]
 pub mod vectors;
 
+pub use accepts::{Accepts, Grid, takes};
 pub use error::FitError;
 pub use merit::{Merit, Yardstick};
-pub use method::{Accepts, Family, Grid, Method, Source};
+pub use method::{Family, Method};
 pub use parameter::{Kind, Parameter};
 pub use registry::{method, methods};
+pub use running::approximate;
 pub use settings::Settings;
+pub use source::Source;
 pub use suggestion::suggest;

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use chordfit_geometry::{Curve, Errors, ROUNDING_SLACK};
+use chordfit_geometry::{Curve, ROUNDING_SLACK};
 
 use crate::optimal::least_ise;
-use crate::{FitError, Settings};
+use crate::{FitError, Settings, approximate};
 
 /// A polygon's standing against the optimum, each figure from 0 to 100.
 ///
@@ -65,10 +65,8 @@ impl Yardstick {
             return Ok(ise);
         }
         let method = &least_ise::METHOD;
-        let best = method.fit(&self.curve, &Settings::new().with("vertices", vertices))?;
-        let ise = Errors::measure(&self.curve, &best)
-            .map_err(|fault| method.refusal(fault.to_string()))?
-            .ise;
+        let best = approximate(method, &self.curve, &Settings::new().with("vertices", vertices))?;
+        let ise = best.errors(&self.curve).map_err(|fault| method.refusal(fault.to_string()))?.ise;
         self.least.insert(vertices, ise);
         Ok(ise)
     }

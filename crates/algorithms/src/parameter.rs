@@ -18,6 +18,7 @@ pub(crate) const VERTICES: Parameter =
 #[non_exhaustive]
 pub enum Kind {
     /// A finite number from `least` to `most`.
+    #[non_exhaustive]
     Number {
         /// The least value.
         least: f64,
@@ -25,6 +26,7 @@ pub enum Kind {
         most: f64,
     },
     /// A whole number.
+    #[non_exhaustive]
     Count {
         /// The least value.
         least: usize,

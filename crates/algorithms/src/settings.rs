@@ -45,7 +45,9 @@ impl Settings {
         rival: &Parameter,
     ) -> Result<Option<T>, FitError> {
         match (self.get(parameter.name), self.get(rival.name)) {
-            (Some(_), Some(_)) => Err(FitError::Conflict(rival.name, parameter.name)),
+            (Some(_), Some(_)) => {
+                Err(FitError::Conflict { name: rival.name, other: parameter.name })
+            }
             (given, _) => given.map(|_| self.value(parameter)).transpose(),
         }
     }

@@ -2,7 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-use chordfit_geometry::{Approximation, Mismatch, Outline, Point};
+use chordfit_algorithms::approximate;
+use chordfit_geometry::{Approximation, Mismatch, Outline, Point, Polyline};
 
 use crate::crossing::crosses_itself;
 
@@ -47,14 +48,14 @@ impl Fit {
     /// ```
     pub fn new(curve: &Curve, method_id: &str, settings: &Settings) -> Result<Self, Error> {
         let method = method(method_id)?;
-        Self::measure(curve, method, settings, &method.fit(curve, settings)?)
+        Self::measure(curve, method, settings, &approximate(method, curve, settings)?)
     }
 
     /// Like [`Fit::new`], and keeps the time that the method took. See [`Fit::duration`].
     pub fn timed(curve: &Curve, method_id: &str, settings: &Settings) -> Result<Self, Error> {
         let method = method(method_id)?;
         let start = Instant::now();
-        let approximation = method.fit(curve, settings)?;
+        let approximation = approximate(method, curve, settings)?;
         let duration = Some(start.elapsed());
         Ok(Self { duration, ..Self::measure(curve, method, settings, &approximation)? })
     }
@@ -75,7 +76,7 @@ impl Fit {
             settings: settings.clone(),
             point_count: curve.point_count(),
             outline,
-            errors: Errors::measure(curve, approximation).map_err(malformed)?,
+            errors: approximation.errors(curve).map_err(malformed)?,
             duration: None,
         })
     }
@@ -102,10 +103,7 @@ impl Fit {
 
     /// The number of segments and arcs. A single point has none.
     pub fn piece_count(&self) -> usize {
-        match self.outline.vertices.len() {
-            1 => 0,
-            count => count - usize::from(!self.outline.closed),
-        }
+        self.outline.piece_count()
     }
 
     /// How far the curve's points lie from the pieces that replace them.
@@ -116,12 +114,8 @@ impl Fit {
     /// Points along the pieces, seen from above, close enough to draw arcs with straight lines.
     /// A ring's first point is repeated at its end.
     pub fn polyline(&self) -> Vec<[f64; 2]> {
-        const STEPS_PER_RADIAN: f64 = 16.0;
-        let along = self.outline.pieces().flat_map(|piece| {
-            piece.chord_ends((piece.sweep().abs() * STEPS_PER_RADIAN).ceil().max(1.0) as u32)
-        });
-        let first = Point(self.outline.vertices[0]).resize();
-        [first].into_iter().chain(along).map(|point| point.0).collect()
+        const TURN: f64 = 1.0 / 16.0;
+        self.outline.polyline(TURN)
     }
 
     /// Whether the pieces cross each other although `curve`, which they replace, does not.
@@ -129,7 +123,7 @@ impl Fit {
     /// Touching is not crossing. The answer is false for curves in space, and for curves that lie
     /// so thickly on themselves that the search is given up.
     pub fn adds_crossing(&self, curve: &Curve) -> bool {
-        let Curve::Planar(input) = curve else { return false };
+        let Some(input) = Polyline::planar(curve) else { return false };
         let closed = self.outline.closed;
         let keeps_all =
             self.bulges().is_none() && self.indices().iter().flatten().count() == input.len();

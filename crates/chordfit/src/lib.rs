@@ -11,24 +11,19 @@
 //! runs any of the [`methods`], [`read_file`] reads tables, chain codes and images, and [`export`]
 //! writes the results. [`ChordArcStream`] reduces points as they arrive.
 //!
-//! Items that this reference does not show serve the command, and may change in any release.
-//!
 //! # Features
 //!
 //! | Feature | Adds | Default |
 //! | --- | --- | --- |
 //! | `images` | Decoding and tracing images | yes |
-//! | `figures` | The plotting code that the command uses | yes |
-//! | `cli` | The `chordfit` command; it turns on the other two | yes |
+//! | `cli` | The `chordfit` command; it turns on `images` | yes |
 
+#[cfg(feature = "cli")]
+mod cli;
 mod crossing;
 mod error;
 pub mod export;
-#[cfg(feature = "figures")]
-#[doc(hidden)]
-pub mod figures;
 mod fit;
-mod pieces;
 mod tolerance;
 
 pub use chordfit_algorithms::chord_arc::{ChordArcStream, StreamVertex};
@@ -40,6 +35,8 @@ pub use chordfit_datasets::{
     Split, read_chain, read_file, read_from,
 };
 pub use chordfit_geometry::{Curve, CurveError, Errors, MAX_COORDINATE};
+#[cfg(feature = "cli")]
+pub use cli::run_command;
 pub use error::Error;
 pub use fit::{Fit, fit};
 pub use tolerance::default_tolerance;

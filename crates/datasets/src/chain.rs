@@ -26,9 +26,11 @@ pub fn read_chain(text: &str, ends: Ends) -> Result<Curve, DataError> {
     for (line, content) in rows() {
         for (column, symbol) in (1_usize..).zip(content.chars()).filter(|(_, c)| !c.is_whitespace())
         {
-            let code = symbol.to_digit(8).ok_or_else(|| DataError::Line {
-                line,
-                problem: format!("{symbol:?} in column {column} is not a chain code from 0 to 7"),
+            let code = symbol.to_digit(8).ok_or_else(|| {
+                DataError::at(
+                    line,
+                    format!("{symbol:?} in column {column} is not a chain code from 0 to 7"),
+                )
             })?;
             place = place + Point::from_chain_code(code as u8);
             points.push(place.0);

@@ -48,15 +48,6 @@ pub struct Input {
     pub notes: Vec<String>,
 }
 
-impl Input {
-    /// The curve with the most points that is not a hole, and the first of them on a tie.
-    #[doc(hidden)]
-    pub fn into_longest(self) -> Option<Curve> {
-        let outer = self.contours.into_iter().filter(|contour| !contour.hole);
-        outer.map(|contour| contour.curve).rev().max_by_key(Curve::point_count)
-    }
-}
-
 impl<C: Into<Contour>> FromIterator<C> for Input {
     fn from_iter<I: IntoIterator<Item = C>>(curves: I) -> Self {
         Self {

@@ -52,7 +52,7 @@ pub(crate) fn identify<'a>(
     let (head, source) = peek(source)?;
     let extension = extension.map(str::to_ascii_lowercase);
     #[cfg(feature = "images")]
-    if crate::decoding::is_image(&head) {
+    if crate::images::decoding::is_image(&head) {
         return Ok((Kind::Image, source));
     }
     let (head, source) = peek(decode(source, &head, options.encoding.as_deref())?)?;

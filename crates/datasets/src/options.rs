@@ -3,8 +3,7 @@
 use crate::Ends;
 
 /// Which side of an image's threshold is the shape.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Polarity {
     /// The side that holds less of the image's border.

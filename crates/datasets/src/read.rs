@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use chordfit_geometry::Curve;
+
 use crate::count::count_points;
 use crate::error::require;
 use crate::kind::{Kind, identify};
@@ -38,6 +40,13 @@ pub fn read_file(path: &Path, options: &ReadOptions) -> Result<Input, DataError>
     read_as(kind, source, options)
 }
 
+/// The curve of a file that has the most points and is not a hole, and the first of them on a tie.
+pub fn read_longest(path: &Path, options: &ReadOptions) -> Result<Curve, DataError> {
+    let outer = read_file(path, options)?.contours.into_iter().filter(|contour| !contour.hole);
+    let longest = outer.map(|contour| contour.curve).rev().max_by_key(Curve::point_count);
+    longest.ok_or_else(|| DataError::Invalid("every curve is a hole".to_owned()))
+}
+
 /// Reads a file's contents to their end, from a slice of bytes or any other source.
 ///
 /// Images, JSON and well-known text are known by their first bytes. Chain codes are known by the
@@ -66,7 +75,7 @@ pub(crate) fn read_as(
     };
     let mut input = match kind {
         #[cfg(feature = "images")]
-        Kind::Image => crate::picture::read_image(&whole(source)?, options),
+        Kind::Image => crate::images::picture::read_image(&whole(source)?, options),
         Kind::Chain => Ok(read_chain(&text(source)?, options.ends)?.into()),
         Kind::Json => json::read(&text(source)?, options),
         Kind::Wkt => wkt::read(&text(source)?, options),

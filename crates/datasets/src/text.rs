@@ -1,6 +1,6 @@
-//! From bytes to lines of text: the one place that knows encodings and line ends.
+//! From bytes to lines of text: the one place that knows encodings.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, Cursor, Read};
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -11,7 +11,7 @@ use crate::error::{quoted, require};
 /// How many bytes are enough to tell a file's kind.
 const HEAD: u64 = 64;
 /// The longest row of a table, in bytes.
-const LONGEST_ROW: usize = 1 << 20;
+pub(crate) const LONGEST_ROW: usize = 1 << 20;
 
 pub(crate) type Source<'a> = Box<dyn Read + 'a>;
 
@@ -79,97 +79,4 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
 /// The line, from 1, on which `part` starts. It must be a slice of `text`.
 pub(crate) fn line_of(text: &str, part: &str) -> usize {
     lines(&text[..part.as_ptr().addr() - text.as_ptr().addr()]).count()
-}
-
-/// One row of a table: a line, or several if a quoted cell holds line ends.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Record {
-    /// The line on which it starts, from 1.
-    pub(crate) line: usize,
-    pub(crate) text: String,
-}
-
-/// Reads records one at a time, and never waits for more input than the record needs.
-pub(crate) struct Records<'a> {
-    source: BufReader<Source<'a>>,
-    lines_read: usize,
-    follows_return: bool,
-    /// The first line that was not UTF-8.
-    pub(crate) guessed_line: Option<usize>,
-}
-
-impl<'a> Records<'a> {
-    pub(crate) fn new(source: Source<'a>, skip_rows: usize) -> Result<Self, DataError> {
-        let source = BufReader::with_capacity(1 << 16, source);
-        let mut records = Self { source, lines_read: 0, follows_return: false, guessed_line: None };
-        while records.lines_read < skip_rows && records.append_line(&mut Vec::new())? {}
-        Ok(records)
-    }
-
-    /// Puts the next record in `record`, reusing its memory. False at the end.
-    pub(crate) fn read(&mut self, record: &mut Record) -> Result<bool, DataError> {
-        let mut bytes = std::mem::take(&mut record.text).into_bytes();
-        bytes.clear();
-        record.line = self.lines_read + 1;
-        if !self.append_line(&mut bytes)? {
-            return Ok(false);
-        }
-        let mut is_open = bytes.contains(&b'"')
-            && !bytes.trim_ascii_start().starts_with(b"#")
-            && ends_in_quotes(&bytes, false);
-        while is_open {
-            bytes.push(b'\n');
-            let start = bytes.len();
-            if start > LONGEST_ROW / 2 || !self.append_line(&mut bytes)? {
-                return Err(DataError::at(record.line, "a quote opens here and never closes"));
-            }
-            is_open = ends_in_quotes(&bytes[start..], true);
-        }
-        let (text, is_utf8) = to_text(bytes);
-        record.text = text;
-        self.guessed_line = self.guessed_line.or((!is_utf8).then_some(record.line));
-        Ok(true)
-    }
-
-    /// Whether so little is at hand that the next record may have to be waited for.
-    pub(crate) fn is_running_dry(&self) -> bool {
-        self.source.buffer().len() < 256
-    }
-
-    fn append_line(&mut self, bytes: &mut Vec<u8>) -> Result<bool, DataError> {
-        let start = bytes.len();
-        loop {
-            let buffer = self.source.fill_buf()?;
-            if std::mem::take(&mut self.follows_return) && buffer.first() == Some(&b'\n') {
-                self.source.consume(1);
-                continue;
-            }
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            let taken = end.unwrap_or(buffer.len());
-            bytes.extend_from_slice(&buffer[..taken]);
-            self.follows_return = buffer.get(taken) == Some(&b'\r');
-            self.source.consume(taken + usize::from(end.is_some()));
-            if bytes.len() > LONGEST_ROW {
-                let problem = format!("a table's row may have {LONGEST_ROW} bytes; this has more");
-                return Err(DataError::at(self.lines_read + 1, problem));
-            }
-            if end.is_some() || taken == 0 {
-                self.lines_read += 1;
-                return Ok(end.is_some() || bytes.len() > start);
-            }
-        }
-    }
-}
-
-/// Whether a quoted cell is open at the end of `line`. Only a quote that starts a cell opens one,
-/// so an inch mark does not.
-fn ends_in_quotes(line: &[u8], mut is_open: bool) -> bool {
-    let mut may_open = true;
-    for &byte in line {
-        let is_mark = byte == b'"' && (is_open || may_open);
-        is_open ^= is_mark;
-        // A quote straight after a closing one is a doubled quote, and opens the cell again.
-        may_open = is_mark || matches!(byte, b',' | b';' | b'\t' | b'|' | b' ');
-    }
-    is_open
 }

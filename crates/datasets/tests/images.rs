@@ -5,7 +5,7 @@
 use std::io::Cursor;
 
 use chordfit_datasets::*;
-use chordfit_geometry::{Curve, Polyline};
+use chordfit_geometry::Polyline;
 use image::{DynamicImage, ImageBuffer, ImageFormat, Luma, Rgba};
 
 fn trace(
@@ -14,10 +14,8 @@ fn trace(
 ) -> Result<Vec<(Polyline<2>, bool)>, DataError> {
     let mut png = Cursor::new(Vec::new());
     image.into().write_to(&mut png, ImageFormat::Png).unwrap();
-    let planar = |contour: Contour| match contour.curve {
-        Curve::Planar(ring) => (ring, contour.hole),
-        Curve::Spatial(_) => unreachable!(),
-    };
+    let planar =
+        |contour: Contour| (Polyline::planar(&contour.curve).unwrap().clone(), contour.hole);
     Ok(read_from(&png.get_ref()[..], None, options)?.contours.into_iter().map(planar).collect())
 }
 
@@ -96,7 +94,8 @@ fn a_huge_or_broken_image_is_refused() {
 
 fn bounds_of(bytes: &[u8], options: &ReadOptions) -> ([u32; 2], [f64; 2], [f64; 2]) {
     let input = read_from(bytes, None, options).unwrap();
-    let [Contour { curve: Curve::Planar(ring), .. }] = &input.contours[..] else { panic!() };
+    let [Contour { curve, .. }] = &input.contours[..] else { panic!() };
+    let ring = Polyline::planar(curve).unwrap();
     (input.image_size.unwrap(), ring.bounds().0.0, ring.bounds().1.0)
 }
 

@@ -6,8 +6,7 @@ use chordfit_datasets::*;
 use chordfit_geometry::{Curve, Polyline};
 
 fn planar(curve: Curve) -> Polyline<2> {
-    let Curve::Planar(polyline) = curve else { panic!("not planar") };
-    polyline
+    Polyline::planar(&curve).unwrap().clone()
 }
 
 fn circle(radius: f64, points: usize) -> Curve {
@@ -32,7 +31,11 @@ fn generators_have_the_areas_and_lengths_of_their_formulae() {
     let spiral = Generator::Spiral { pitch: 2.0, turns: 3.0, points: 50 }.generate().unwrap();
     assert!((spiral.points().last().unwrap()[0] - 6.0).abs() < 1e-9);
     let helix = Generator::Helix { radius: 3.0 / pi, pitch: 8.0, turns: 2.0, points: 9000 };
-    let Curve::Spatial(helix) = helix.generate().unwrap() else { panic!() };
+    let helix = helix.generate().unwrap();
+    let chordfit_geometry::AnyPolyline::Spatial(helix) = chordfit_geometry::AnyPolyline::of(&helix)
+    else {
+        panic!()
+    };
     assert!((helix.steps().map(|step| step.length()).sum::<f64>() - 20.0).abs() < 1e-4);
 }
 

@@ -1,6 +1,6 @@
 //! What a method returns: knots, and the pieces between them.
 
-use crate::{Arc, Curve, MAX_COORDINATE, Point, Segment};
+use crate::{Curve, MAX_COORDINATE, Outline, Point};
 
 /// What replaces the input points from one knot to the next.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -10,7 +10,7 @@ pub enum Span {
     Segment,
     /// One circular piece.
     Arc {
-        /// See [`Arc`].
+        /// See [`crate::Arc`].
         bulge: f64,
     },
     /// Two circular pieces that meet off the curve. A point is measured to the nearer one.
@@ -38,32 +38,6 @@ pub struct Approximation {
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{0}")]
 pub struct Mismatch(&'static str);
-
-/// An approximation as a chain of single pieces, ready to draw or write.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Outline {
-    /// Whether a last piece leads from the last vertex back to the first.
-    pub closed: bool,
-    /// The vertices, with z = 0 in the plane. A ring's first vertex is not repeated.
-    pub vertices: Vec<[f64; 3]>,
-    /// For each vertex, the input point that it is, or `None` if it is off the curve.
-    pub indices: Vec<Option<usize>>,
-    /// For each piece, tan(sweep / 4), positive anticlockwise. `None` from a polygon method.
-    pub bulges: Option<Vec<f64>>,
-}
-
-impl Outline {
-    /// The pieces, seen from above. A segment is an arc with no bulge.
-    pub fn pieces(&self) -> impl Iterator<Item = Arc> + '_ {
-        let count = self.vertices.len();
-        let vertex = move |place: usize| Point(self.vertices[place % count]).resize();
-        (0..count - usize::from(!self.closed || count == 1)).map(move |place| Arc {
-            chord: Segment::new(vertex(place), vertex(place + 1)),
-            bulge: self.bulges.as_ref().map_or(0.0, |bulges| bulges[place]),
-        })
-    }
-}
 
 impl Approximation {
     /// A polygon whose vertices are the input points with these ascending indices.

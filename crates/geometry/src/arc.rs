@@ -37,6 +37,11 @@ impl Arc {
         inner.chain([self.chord.end])
     }
 
+    /// The ends of chords that each span at most `turn` radians of the arc, without its start.
+    pub fn samples(self, turn: f64) -> impl Iterator<Item = Point<2>> {
+        self.chord_ends((self.sweep().abs() / turn).ceil() as u32)
+    }
+
     /// The cosine and sine of half the sweep, which is the angle from the chord to the last tangent.
     #[inline]
     pub fn half_turn(&self) -> Point<2> {

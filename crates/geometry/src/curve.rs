@@ -13,22 +13,42 @@ use crate::{CurveError, Point, Polyline};
 /// # Ok::<(), chordfit_geometry::CurveError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub enum Curve {
+pub struct Curve(AnyPolyline);
+
+/// What a [`Curve`] holds. It is a type of its own so that users of a curve cannot reach inside.
+#[derive(Clone, Debug, PartialEq)]
+pub enum AnyPolyline {
     /// A curve in the plane.
-    #[doc(hidden)]
     Planar(Polyline<2>),
     /// A curve in space.
-    #[doc(hidden)]
     Spatial(Polyline<3>),
+}
+
+impl AnyPolyline {
+    /// The inside of `curve`.
+    #[inline]
+    pub fn of(curve: &Curve) -> &Self {
+        &curve.0
+    }
+}
+
+impl Polyline<2> {
+    /// The inside of `curve`, if it is in the plane.
+    pub fn planar(curve: &Curve) -> Option<&Self> {
+        match &curve.0 {
+            AnyPolyline::Planar(polyline) => Some(polyline),
+            AnyPolyline::Spatial(_) => None,
+        }
+    }
 }
 
 /// Evaluates an expression on the [`Polyline`] inside a [`Curve`], whichever its dimension.
 #[macro_export]
 macro_rules! with_polyline {
     ($curve:expr, $polyline:ident => $body:expr) => {
-        match $curve {
-            $crate::Curve::Planar($polyline) => $body,
-            $crate::Curve::Spatial($polyline) => $body,
+        match $crate::AnyPolyline::of($curve) {
+            $crate::AnyPolyline::Planar($polyline) => $body,
+            $crate::AnyPolyline::Spatial($polyline) => $body,
         }
     };
 }
@@ -49,9 +69,9 @@ impl Curve {
         const { assert!(D == 2 || D == 3, "points have 2 or 3 coordinates") };
         let points = points.iter().copied().map(Point);
         if D == 2 {
-            Polyline::new(points.map(Point::resize).collect(), closed).map(Self::Planar)
+            Polyline::<2>::new(points.map(Point::resize).collect(), closed).map(Self::from)
         } else {
-            Polyline::new(points.map(Point::resize).collect(), closed).map(Self::Spatial)
+            Polyline::<3>::new(points.map(Point::resize).collect(), closed).map(Self::from)
         }
     }
 
@@ -67,9 +87,9 @@ impl Curve {
 
     /// 2 for a curve in the plane, 3 for one in space.
     pub fn dimension(&self) -> usize {
-        match self {
-            Self::Planar(_) => 2,
-            Self::Spatial(_) => 3,
+        match self.0 {
+            AnyPolyline::Planar(_) => 2,
+            AnyPolyline::Spatial(_) => 3,
         }
     }
 
@@ -86,13 +106,13 @@ impl Curve {
 #[doc(hidden)]
 impl From<Polyline<2>> for Curve {
     fn from(polyline: Polyline<2>) -> Self {
-        Self::Planar(polyline)
+        Self(AnyPolyline::Planar(polyline))
     }
 }
 
 #[doc(hidden)]
 impl From<Polyline<3>> for Curve {
     fn from(polyline: Polyline<3>) -> Self {
-        Self::Spatial(polyline)
+        Self(AnyPolyline::Spatial(polyline))
     }
 }

@@ -34,9 +34,7 @@ impl Deviation {
             Self { to_piece: distance, to_line }
         };
         match span {
-            Span::Segment => {
-                Self { to_piece: chord.distance(point), to_line: chord.line_distance(point) }
-            }
+            Span::Segment => Self::from_segment(point, chord),
             Span::Arc { bulge } => to_arc(start, end, bulge),
             Span::Biarc { join, bulges } => {
                 to_arc(start, join, bulges[0]).or_nearer(to_arc(join, end, bulges[1]))
@@ -44,26 +42,30 @@ impl Deviation {
         }
     }
 
+    fn from_segment(point: Point<3>, chord: Segment<3>) -> Self {
+        Self { to_piece: chord.distance(point), to_line: chord.line_distance(point) }
+    }
+
     fn or_nearer(self, other: Self) -> Self {
         if other.to_piece < self.to_piece { other } else { self }
     }
 }
 
-impl Errors {
+impl Approximation {
     /// Measures every point of `curve` against the span that replaces it.
     ///
     /// A knot's own point belongs to two spans, and counts once, against the nearer.
-    pub fn measure(curve: &Curve, approximation: &Approximation) -> Result<Self, Mismatch> {
-        approximation.check(curve)?;
-        let knots = approximation.knots();
+    pub fn errors(&self, curve: &Curve) -> Result<Errors, Mismatch> {
+        self.check(curve)?;
+        let knots = self.knots();
         let piece = |place: usize| {
-            let ends = [place, place + 1].map(|place| approximation.vertex(curve, place));
-            (Segment::new(ends[0], ends[1]), approximation.span(place))
+            let ends = [place, place + 1].map(|place| self.vertex(curve, place));
+            (Segment::new(ends[0], ends[1]), self.span(place))
         };
         let deviation = |index, (chord, span)| Deviation::of(curve.at(index), chord, span);
-        let span_count = approximation.span_count(curve).max(1);
+        let span_count = self.span_count(curve).max(1);
         let stop = curve.point_count() + knots[0];
-        let mut errors = Self::default();
+        let mut errors = Errors::default();
         for (place, &knot) in knots.iter().enumerate() {
             let after = piece(place.min(span_count - 1));
             let before = match place {
@@ -77,7 +79,16 @@ impl Errors {
         }
         Ok(errors)
     }
+}
 
+impl Segment<3> {
+    /// Measures a point that this segment replaces, for those who cannot keep a whole curve.
+    pub fn add_error(self, point: Point<3>, errors: &mut Errors) {
+        errors.add(Deviation::from_segment(point, self));
+    }
+}
+
+impl Errors {
     fn add(&mut self, Deviation { to_piece, to_line }: Deviation) {
         self.max_error = self.max_error.max(to_piece);
         self.max_line_error = self.max_line_error.max(to_line);

@@ -47,6 +47,13 @@ impl<const D: usize> Point<D> {
         (self - other).length()
     }
 
+    /// The vector scaled to length 1, if it has a length.
+    #[inline]
+    pub fn unit(self) -> Option<Self> {
+        let length_squared = self.length_squared();
+        length_squared.is_normal().then(|| self * length_squared.sqrt().recip())
+    }
+
     /// The squared area of the parallelogram on two vectors.
     ///
     /// It is summed from cross products, so it is exactly 0 for parallel pixel vectors and does
@@ -96,7 +103,12 @@ impl Point<2> {
 
     /// The vector turned anticlockwise by `angle` radians.
     pub fn rotated(self, angle: f64) -> Self {
-        let turn = Self::at_angle(angle);
+        self.turned(Self::at_angle(angle))
+    }
+
+    /// The vector turned by the angle whose cosine and sine are `turn`.
+    #[inline]
+    pub fn turned(self, turn: Self) -> Self {
         self * turn.x() + self.perpendicular() * turn.y()
     }
 
@@ -119,7 +131,7 @@ impl Point<2> {
     }
 
     /// The Freeman code of this step, if it leads to one of a pixel's eight neighbours.
-    pub fn chain_code(self) -> Option<u8> {
+    pub(crate) fn chain_code(self) -> Option<u8> {
         (0..8).find(|&code| Self::from_chain_code(code) == self)
     }
 }

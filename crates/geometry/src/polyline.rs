@@ -1,35 +1,6 @@
 //! A checked sequence of points, open or closed.
 
-use crate::{Point, Segment};
-
-/// The largest magnitude of a coordinate. Fourth powers of distances stay finite below it.
-pub const MAX_COORDINATE: f64 = 1e60;
-
-/// The share by which two computed quantities may differ and still count as equal.
-///
-/// Pixel curves are full of exact ties, such as a distance of exactly 1 at tolerance 1, which
-/// rounding would otherwise settle at random.
-pub const ROUNDING_SLACK: f64 = 1e-9;
-
-/// Why some points do not make a curve.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum CurveError {
-    /// There is no point.
-    #[error("the curve has no points")]
-    Empty,
-    /// A coordinate is NaN, infinite or too large.
-    #[error(
-        "point {index} has the coordinate {value:e}; coordinates must lie between \
-         -{MAX_COORDINATE:e} and {MAX_COORDINATE:e}"
-    )]
-    Coordinate {
-        /// The point's place, counted from 0.
-        index: usize,
-        /// The offending coordinate.
-        value: f64,
-    },
-}
+use crate::{CurveError, Point, ROUNDING_SLACK, Segment};
 
 /// At least one point in `D` dimensions, with every coordinate in range.
 ///
@@ -49,11 +20,7 @@ impl<const D: usize> Polyline<D> {
         if points.is_empty() {
             return Err(CurveError::Empty);
         }
-        for (index, point) in points.iter().enumerate() {
-            if let Some(&value) = point.0.iter().find(|c| c.is_nan() || c.abs() > MAX_COORDINATE) {
-                return Err(CurveError::Coordinate { index, value });
-            }
-        }
+        points.iter().enumerate().try_for_each(|(index, point)| point.check(index))?;
         let mut curve = Self { points, closed, shortest_step: 0.0 };
         let lengths = curve.steps().map(Point::length_squared).filter(|&length| length > 0.0);
         curve.shortest_step = lengths.reduce(f64::min).unwrap_or(0.0).sqrt();
@@ -103,6 +70,32 @@ impl<const D: usize> Polyline<D> {
     pub fn index_beside(&self, index: usize, offset: isize) -> usize {
         let (place, count) = (index as isize + offset, self.len() as isize);
         (if self.closed { place.rem_euclid(count) } else { place.clamp(0, count - 1) }) as usize
+    }
+
+    /// The vector from a point to the one `offset` places along.
+    #[inline]
+    pub fn arm(&self, index: usize, offset: isize) -> Point<D> {
+        self.beside(index, offset) - self.at(index)
+    }
+
+    /// The steps from one point to another, negative backwards, by the shorter way on a ring.
+    #[inline]
+    pub fn offset(&self, from: usize, to: usize) -> isize {
+        let (direct, count) = (to as isize - from as isize, self.len() as isize);
+        if self.closed && 2 * direct.abs() > count {
+            direct - count * direct.signum()
+        } else {
+            direct
+        }
+    }
+
+    /// Each of the ascending `knots` and the next. On a ring the last piece ends a lap on.
+    pub fn pieces<'a>(
+        &self,
+        knots: &'a [usize],
+    ) -> impl Iterator<Item = (usize, usize)> + use<'a, D> {
+        let seam = knots.first().filter(|_| self.closed).map(|first| first + self.len());
+        knots.iter().copied().zip(knots.iter().copied().skip(1).chain(seam))
     }
 
     /// The segment between two of the points.

@@ -6,8 +6,13 @@ use crate::{Point, Polyline};
 pub fn gaussian_kernel(sigma: f64) -> Vec<f64> {
     let radius = (3.0 * sigma).ceil() as isize;
     let weight = |n: isize| if n == 0 { 1.0 } else { libm::exp(-0.5 * (n as f64 / sigma).powi(2)) };
-    let total: f64 = (-radius..=radius).map(weight).sum();
-    (-radius..=radius).map(|n| weight(n) / total).collect()
+    normalized(&(-radius..=radius).map(weight).collect::<Vec<_>>())
+}
+
+/// The weights, scaled to sum to 1.
+pub fn normalized(weights: &[f64]) -> Vec<f64> {
+    let total: f64 = weights.iter().sum();
+    weights.iter().map(|weight| weight / total).collect()
 }
 
 /// Each point replaced by the weighted sum of its neighbours, with the kernel centred on it.

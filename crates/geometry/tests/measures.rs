@@ -16,7 +16,7 @@ fn arc(start: [f64; 2], end: [f64; 2], bulge: f64) -> Arc {
 #[test]
 fn an_overshoot_counts_to_the_segment_but_not_to_the_line() {
     let curve = Curve::open(&[[0.0, 0.0], [2.0, -1.0], [7.0, 4.0], [4.0, 0.0]]).unwrap();
-    let errors = Errors::measure(&curve, &Approximation::polygon(vec![0, 3])).unwrap();
+    let errors = Approximation::polygon(vec![0, 3]).errors(&curve).unwrap();
     close(errors.max_error, 5.0);
     close(errors.max_line_error, 4.0);
     close(errors.ise, 17.0);
@@ -27,7 +27,7 @@ fn an_overshoot_counts_to_the_segment_but_not_to_the_line() {
 fn the_piece_across_a_rings_seam_is_measured() {
     let ring =
         Curve::closed(&[[-2.0, 3.0], [0.0, 6.0], [6.0, 3.0], [0.0, 0.0], [-1.0, 1.0]]).unwrap();
-    let errors = Errors::measure(&ring, &Approximation::polygon(vec![1, 2, 3])).unwrap();
+    let errors = Approximation::polygon(vec![1, 2, 3]).errors(&ring).unwrap();
     close(errors.max_error, 2.0);
     close(errors.ise, 5.0);
 }
@@ -35,7 +35,7 @@ fn the_piece_across_a_rings_seam_is_measured() {
 #[test]
 fn space_curves_are_measured_in_space() {
     let curve = Curve::open(&[[0.0, 0.0, 0.0], [3.0, 4.0, 5.0], [0.0, 0.0, 9.0]]).unwrap();
-    close(Errors::measure(&curve, &Approximation::polygon(vec![0, 2])).unwrap().max_error, 5.0);
+    close(Approximation::polygon(vec![0, 2]).errors(&curve).unwrap().max_error, 5.0);
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn moved_vertices_leave_the_curve_and_their_knots_count_once() {
     let curve = Curve::open(&[[0.0, 0.0], [1.0, 2.0], [2.0, 0.0]]).unwrap();
     let fit =
         Approximation::polygon(vec![0, 2]).with_vertices(&[Point([0.0, 1.0]), Point([2.0, 1.0])]);
-    close(Errors::measure(&curve, &fit).unwrap().ise, 3.0);
+    close(fit.errors(&curve).unwrap().ise, 3.0);
     assert_eq!(fit.outline(&curve).unwrap().indices, [None, None]);
 }
 
@@ -52,7 +52,7 @@ fn a_biarc_is_two_pieces_and_points_count_to_the_nearer() {
     let curve = Curve::open(&[[0.0, 0.0], [1.0, -1.5], [3.0, 1.0], [4.0, 0.0]]).unwrap();
     let biarc = Span::Biarc { join: Point([2.0, 0.0]), bulges: [1.0, -1.0] };
     let fit = Approximation::polygon(vec![0, 3]).with_spans(vec![biarc]);
-    close(Errors::measure(&curve, &fit).unwrap().ise, 0.25);
+    close(fit.errors(&curve).unwrap().ise, 0.25);
     let outline = fit.outline(&curve).unwrap();
     assert_eq!(outline.indices, [Some(0), None, Some(3)]);
     assert_eq!(outline.bulges, Some(vec![1.0, -1.0]));
@@ -67,10 +67,7 @@ fn a_nearly_straight_arc_keeps_its_accuracy() {
 fn approximations_of_another_curve_are_rejected() {
     let curve = Curve::open(&[[0.0, 0.0], [1.0, 2.0], [2.0, 0.0]]).unwrap();
     for knots in [vec![], vec![0, 3], vec![2, 0], vec![0, 0, 2], vec![1, 2], vec![0, 1]] {
-        assert!(
-            Errors::measure(&curve, &Approximation::polygon(knots.clone())).is_err(),
-            "{knots:?}"
-        );
+        assert!(Approximation::polygon(knots.clone()).errors(&curve).is_err(), "{knots:?}");
     }
     let no_spans = Approximation::polygon(vec![0, 2]).with_spans(vec![]);
     assert!(no_spans.outline(&curve).is_err());

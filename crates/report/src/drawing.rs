@@ -62,6 +62,26 @@ impl Drawing {
         self.0.extend(other.0);
     }
 
+    /// The drawing with at most about `most` points in a line, and without any set of dots that
+    /// has over a tenth as many.
+    #[must_use]
+    pub fn thinned(mut self, most: usize) -> Self {
+        self.0.retain(|(mark, points)| !matches!(mark, Mark::Dots(_)) || points.len() <= most / 10);
+        for (_, points) in self.0.iter_mut().filter(|(_, points)| points.len() > most) {
+            let some = points.iter().step_by(points.len().div_ceil(most.max(1)));
+            *points = some.chain(points.last()).copied().collect();
+        }
+        self
+    }
+
+    /// The drawing turned over if its marks were given with y down.
+    #[must_use]
+    pub fn upright(mut self, y_down: bool) -> Self {
+        let points = self.0.iter_mut().filter(|_| y_down).flat_map(|(_, points)| points);
+        points.for_each(|[_, y]| *y = -*y);
+        self
+    }
+
     /// Draws all the marks as large as they fit.
     pub fn render(&self) -> Result<Svg, FigureError> {
         let along = |axis: usize| {

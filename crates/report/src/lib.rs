@@ -6,11 +6,12 @@
 mod canvas;
 mod drawing;
 mod explorer;
-mod export;
 mod html;
+mod latex;
 mod markdown;
 mod page;
 mod plot;
+mod scale;
 mod sheet;
 mod table;
 mod text;

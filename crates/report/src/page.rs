@@ -1,6 +1,6 @@
 //! What a page holds, apart from how it is written.
 
-use crate::{Explorer, Svg, Table, Tag};
+use crate::{Explorer, FigureError, Svg, Table, Tag};
 
 /// A link to another page of the same site.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +18,13 @@ pub struct Panel {
     pub picture: Result<Svg, String>,
     /// A line underneath.
     pub caption: String,
+}
+
+impl Panel {
+    /// A panel with the picture, or with the reason why it could not be drawn.
+    pub fn new(picture: Result<Svg, FigureError>, caption: String) -> Self {
+        Self { picture: picture.map_err(|error| error.to_string()), caption }
+    }
 }
 
 /// A statement, judged.

@@ -1,7 +1,8 @@
 //! Plots of one quantity against another.
 
-use crate::canvas::{Anchor, Canvas, Drawn, FAINT, GREY, INK, PALETTE, range};
-use crate::{FigureError, Svg, decimal};
+use crate::canvas::{Anchor, Canvas, Drawn, FAINT, GREY, INK, PALETTE};
+use crate::scale::{Scale, tick_label};
+use crate::{FigureError, Svg};
 
 const WIDTH: f64 = 440.0;
 /// The plotting area's edges: left, right, top and bottom.
@@ -55,76 +56,6 @@ pub struct Plot {
     pub axes: [Axis; 2],
     /// The data.
     pub series: Vec<Series>,
-}
-
-/// An axis laid out: its range after any logarithm, and its ticks.
-struct Scale {
-    log: bool,
-    range: [f64; 2],
-    ticks: Vec<f64>,
-}
-
-impl Scale {
-    fn new(log: bool, values: impl Iterator<Item = f64>) -> Result<Self, FigureError> {
-        let [low, high] = range(
-            values
-                .filter(|&value| !log || value > 0.0)
-                .map(|value| if log { libm::log10(value) } else { value }),
-        )?;
-        let pad = if high - low > 1e-9 * high.abs().max(1e-200) {
-            (high - low) * 0.03
-        } else {
-            high.abs().max(1.0) / 2.0
-        };
-        let range = [low - pad, high + pad];
-        let span = range[1] - range[0];
-
-        let ticks = if log && span < 0.7 {
-            even_ticks(range.map(libm::exp10))
-        } else if log && span < 3.0 {
-            let factors: &[f64] =
-                if span < 1.2 { &[1.0, 1.5, 2.0, 3.0, 5.0, 7.0] } else { &[1.0, 2.0, 5.0] };
-            let decades = range[0].floor() as i32..=range[1].ceil() as i32;
-            let all = decades.flat_map(|power| {
-                factors.iter().map(move |factor| factor * libm::exp10(f64::from(power)))
-            });
-            all.filter(|&tick| (range[0]..=range[1]).contains(&libm::log10(tick))).collect()
-        } else if log {
-            multiples(range, (span / 7.0).ceil()).map(libm::exp10).collect()
-        } else {
-            even_ticks(range)
-        };
-        Ok(Self { log, range, ticks })
-    }
-
-    /// The value's place from `from` to `to`.
-    fn place(&self, value: f64, from: f64, to: f64) -> f64 {
-        let value = if self.log { libm::log10(value) } else { value };
-        from + (to - from) * (value - self.range[0]) / (self.range[1] - self.range[0])
-    }
-}
-
-fn multiples([low, high]: [f64; 2], step: f64) -> impl Iterator<Item = f64> {
-    ((low / step).ceil() as i64..=(high / step).floor() as i64).map(move |n| n as f64 * step)
-}
-
-/// At most seven round values at equal steps.
-fn even_ticks(range: [f64; 2]) -> Vec<f64> {
-    let span = range[1] - range[0];
-    let decade = libm::exp10(libm::log10(span / 7.0).floor());
-    let step = [1.0, 2.0, 5.0].into_iter().find(|factor| span / (factor * decade) <= 7.0);
-    multiples(range, step.unwrap_or(10.0) * decade).take(8).collect()
-}
-
-fn tick_label(tick: f64) -> String {
-    let text = decimal(tick, 4);
-    let (digits, power) = text.split_at(text.find('e').unwrap_or(text.len()));
-    let digits = if digits.contains('.') {
-        digits.trim_end_matches('0').trim_end_matches('.')
-    } else {
-        digits
-    };
-    format!("{digits}{power}")
 }
 
 impl Plot {

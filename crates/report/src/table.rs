@@ -97,6 +97,11 @@ impl Table {
         }
     }
 
+    /// The same, for cells that are words and not numbers.
+    pub fn of_prose<S: ToString>(header: impl IntoIterator<Item = S>) -> Self {
+        Self { is_prose: true, ..Self::with_header(header) }
+    }
+
     /// Adds a row of plain values.
     pub fn push<S: ToString>(&mut self, cells: impl IntoIterator<Item = S>) {
         self.rows.push(Row::Cells(cells.into_iter().map(Cell::new).collect()));

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use anyhow::Result;
-use chordfit_datasets::{Ends, Generator, Polarity, ReadOptions, Step, read_chain, read_file};
+use chordfit_datasets::{Ends, Generator, Polarity, ReadOptions, Step, read_chain, read_longest};
 use chordfit_geometry::Curve;
 
 use super::{Catalog, Loaded, Sample};
@@ -128,8 +128,9 @@ impl Dataset {
             Origin::Given(curve) => Sample::new(curve.clone()),
             Origin::File(path, options) => {
                 let file = path.file_name().unwrap_or_default().display();
-                let input = read_file(path, options).map_err(|error| format!("{file}: {error}"))?;
-                Sample::new(input.into_longest().ok_or(format!("{file} holds no curve"))?)
+                Sample::new(
+                    read_longest(path, options).map_err(|error| format!("{file}: {error}"))?,
+                )
             }
             Origin::Generator(template) => {
                 let generator: Generator = template.fill(variables)?;

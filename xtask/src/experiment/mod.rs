@@ -3,6 +3,7 @@
 mod plan;
 mod quantity;
 mod run;
+mod search;
 mod selection;
 mod sweep;
 mod template;
@@ -13,7 +14,8 @@ use anyhow::Result;
 
 pub use plan::Plan;
 pub use quantity::{Quantity, capitalized};
-pub use run::{Run, Search, Setting};
+pub use run::{Run, Setting};
+pub use search::Search;
 pub use selection::Selection;
 pub use template::{Template, Variables, scalar};
 

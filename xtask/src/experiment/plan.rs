@@ -117,6 +117,13 @@ impl Plan {
         format!("{}: {}", self.runs[run].name, self.describe(case, 0..self.dimensions.len()))
     }
 
+    /// The place of the run that a node names. `what` is the word for it in an error.
+    pub fn run_named(&self, name: &Node, what: &str) -> Result<usize> {
+        let runs: Vec<(&str, usize)> =
+            self.runs.iter().map(|run| run.name.as_str()).zip(0..).collect();
+        name.choice(what, &runs)
+    }
+
     /// The dimensions that a list names.
     pub fn dimensions_named(&self, node: &Node) -> Result<Vec<usize>> {
         let options: Vec<(&str, usize)> =

@@ -3,8 +3,7 @@
 use anyhow::Result;
 use chordfit_algorithms::{Settings, method, methods};
 
-use super::sweep::{Dimension, combinations};
-use super::{Plan, Template};
+use super::{Plan, Search, Template};
 use crate::expression::Expression;
 use crate::solver::{Program, Solver};
 use crate::yaml::Node;
@@ -28,16 +27,6 @@ pub enum Setting {
     Fixed(String),
     Variable(String),
     Computed(Expression),
-}
-
-/// A sweep of parameters of which one result is kept.
-pub struct Search {
-    pub over: Vec<Dimension>,
-    pub choices: Vec<Vec<usize>>,
-    /// What a result must meet.
-    pub within: Expression,
-    /// Whether to keep the result with the fewest vertices, and not the first.
-    pub keeps_fewest: bool,
 }
 
 impl Run {
@@ -131,8 +120,7 @@ impl Run {
 
 /// The earlier run of this name, which must have been given the curve as it is.
 fn plain_run(name: &Node, plan: &Plan) -> Result<usize> {
-    let runs: Vec<(&str, usize)> = plan.runs.iter().map(|run| run.name.as_str()).zip(0..).collect();
-    let place = name.choice("earlier run", &runs)?;
+    let place = plan.run_named(name, "earlier run")?;
     if plan.runs[place].steps.is_empty() {
         return Ok(place);
     }
@@ -157,43 +145,9 @@ impl Setting {
 }
 
 /// Checks a parameter's name, and the values that are known for it before anything runs.
-fn check(solver: &Solver, key: &Node, place: &Node, values: &[String]) -> Result<()> {
+pub(super) fn check(solver: &Solver, key: &Node, place: &Node, values: &[String]) -> Result<()> {
     let (Some(method), name) = (solver.method(), key.text()?) else { return Ok(()) };
     method.parameter(name).map_err(|error| key.error(error))?;
     let check = |value| method.check(&Settings::new().with(name, value));
     values.iter().try_for_each(check).map_err(|error| place.error(error))
-}
-
-impl Search {
-    fn read(
-        node: &Node,
-        solver: &Solver,
-        plan: &mut Plan,
-        words: &mut Vec<String>,
-    ) -> Result<Self> {
-        node.allow(&["over", "within", "keep"])?;
-        let mut over = Vec::new();
-        for entry in node.need("over")?.entries()? {
-            let Dimension { name, values } = &Dimension::read(entry)?;
-            check(solver, &entry.0, &entry.1, values)?;
-            words.push(format!(
-                "{} values of `{name}` from {} to {}",
-                values.len(),
-                values[0],
-                values[values.len() - 1]
-            ));
-            over.push(Dimension { name: name.clone(), values: values.clone() });
-        }
-        let keeps_fewest =
-            node.need("keep")?.choice("value", &[("first", false), ("fewest", true)])?;
-        let within = node.need("within")?;
-        let kept = if keeps_fewest { "fewest vertices" } else { "first result" };
-        words.push(format!("keeping the {kept} with `{}`", within.text()?));
-        Ok(Self {
-            choices: combinations(&over, node)?,
-            over,
-            within: plan.expression(within)?,
-            keeps_fewest,
-        })
-    }
 }

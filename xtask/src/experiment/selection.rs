@@ -30,9 +30,7 @@ impl Selection {
                 words.push(quantity.label.clone());
                 selection.quantity = Some(quantity);
             } else if key.is("run") {
-                let options: Vec<(&str, usize)> =
-                    plan.runs.iter().map(|run| run.name.as_str()).zip(0..).collect();
-                let runs = value.items().iter().map(|name| name.choice("run", &options));
+                let runs = value.items().iter().map(|name| plan.run_named(name, "run"));
                 let runs: Vec<usize> = runs.collect::<Result<_>>()?;
                 words.extend(runs.iter().map(|&run| plan.runs[run].label.clone()));
                 selection.runs = Some(runs);

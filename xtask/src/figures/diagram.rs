@@ -6,7 +6,7 @@ use anyhow::Result;
 use chordfit_geometry::Point;
 use chordfit_report::{Drawing, Ink, Panel};
 
-use super::{Content, draw_curve, panel};
+use super::Content;
 use crate::datasets::Catalog;
 use crate::experiment::{Plan, Variables};
 use crate::results::Results;
@@ -38,7 +38,7 @@ fn draw(mark: &Node, drawing: &mut Drawing, catalog: &Catalog) -> Result<()> {
     if let Some(name) = mark.get("curve") {
         let sample =
             catalog.curve(name)?.load(&Variables::new()).map_err(|fault| name.error(fault))?;
-        drawing.append(draw_curve(&sample.curve));
+        drawing.append(chordfit_figures::curve(&sample.curve));
     }
     if let Some(list) = mark.get("path") {
         drawing.path(points(list)?, ink);
@@ -80,7 +80,7 @@ impl Content for Diagram {
         Ok(self
             .0
             .iter()
-            .map(|(drawing, caption)| panel(drawing.render(), caption.clone()))
+            .map(|(drawing, caption)| Panel::new(drawing.render(), caption.clone()))
             .collect())
     }
 }

@@ -1,9 +1,9 @@
 //! Every picked result in one page, for the reader to choose among.
 
 use anyhow::Result;
+use chordfit_figures::project;
 use chordfit_report::{Block, Explorer, Shape, View, decimal};
 
-use super::view::project;
 use crate::experiment::{Plan, Selection, capitalized};
 use crate::results::{Outcome, Results};
 use crate::yaml::Node;
@@ -64,11 +64,8 @@ fn view(outcome: &Outcome) -> View {
     let curve = &record.input.curve;
     let Ok(outline) = record.approximation.outline(curve) else { return View::default() };
     let count = outline.vertices.len();
-    let bulge =
-        |place: usize| outline.bulges.as_ref().and_then(|bulges| bulges.get(place)).copied();
-    let vertex = |place: usize| {
-        (project(curve, outline.vertices[place % count]), bulge(place).unwrap_or(0.0))
-    };
+    let vertex =
+        |place: usize| (project(curve, outline.vertices[place % count]), outline.bulge(place));
     let [error, ise] = ["max_error", "ise"]
         .map(|id| decimal(record.measures.get(id).copied().unwrap_or_default(), 3));
     View {

@@ -7,7 +7,6 @@ use chordfit_report::{Drawing, Ink};
 
 use super::Content;
 use super::diagram::{Diagram, pair};
-use super::fits::along;
 use crate::datasets::Catalog;
 use crate::experiment::Plan;
 use crate::yaml::Node;
@@ -38,7 +37,7 @@ fn draw(panel: &Node) -> Result<Drawing> {
         .ok_or_else(|| panel.error("a tangent must be within 177 degrees of the chord"))?;
     let (mut drawing, ends) = (Drawing::default(), [[-1.0, 0.0], [1.0, 0.0]]);
     let mut line = |arc: &Arc, ink| {
-        drawing.path([arc.chord.start.0].into_iter().chain(along(*arc)).collect(), ink);
+        drawing.path(chordfit_figures::arc(*arc), ink);
     };
     if panel.flag("locus")? {
         family.join_locus.iter().for_each(|arc| line(arc, Ink::Input));

@@ -6,13 +6,11 @@ mod family;
 mod fits;
 mod plot;
 mod scale_space;
-mod view;
 
 use anyhow::Result;
-use chordfit_report::{Block, FigureError, Panel, Svg};
+use chordfit_report::{Block, Panel, Svg};
 
 pub use explorer::ExplorerSpec;
-use fits::draw_curve;
 pub use fits::draw_fit;
 
 use crate::datasets::Catalog;
@@ -59,25 +57,16 @@ impl Figure {
         Ok(Self { title: Title::read(node)?, file, content: read(inner, plan, catalog)? })
     }
 
-    /// The word for its own file and the picture, if it asks for one.
-    pub fn sheet(&self, results: &Results) -> Result<Option<(&str, Svg)>> {
-        let Some(file) = &self.file else { return Ok(None) };
-        let panels = self.content.panels(results)?;
-        let pictures =
-            panels.iter().filter_map(|panel| Some((&*panel.caption, panel.picture.clone().ok()?)));
-        Ok(Some((file, Svg::sheet(self.title.caption.trim(), &pictures.collect::<Vec<_>>())?)))
+    /// The figure for the page, and the word and the picture for its own file if it asks for one.
+    pub fn render(&self, results: &Results) -> Result<(Block, Option<(&str, Svg)>)> {
+        let (Title { name, caption, .. }, panels) = (&self.title, self.content.panels(results)?);
+        let sheet = self.file.as_deref().map(|word| {
+            let drawn = panels
+                .iter()
+                .filter_map(|panel| Some((&*panel.caption, panel.picture.clone().ok()?)));
+            Svg::sheet(caption.trim(), &drawn.collect::<Vec<_>>()).map(|sheet| (word, sheet))
+        });
+        let (name, caption, is_wide) = (name.clone(), caption.clone(), self.content.is_wide());
+        Ok((Block::Figure { name, caption, panels, is_wide }, sheet.transpose()?))
     }
-
-    pub fn render(&self, results: &Results) -> Result<Block> {
-        Ok(Block::Figure {
-            name: self.title.name.clone(),
-            caption: self.title.caption.clone(),
-            panels: self.content.panels(results)?,
-            is_wide: self.content.is_wide(),
-        })
-    }
-}
-
-fn panel(picture: Result<Svg, FigureError>, caption: String) -> Panel {
-    Panel { picture: picture.map_err(|error| error.to_string()), caption }
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use chordfit_report::{Axis, Panel, Plot, Series, Style};
 
-use super::{Content, panel};
+use super::Content;
 use crate::datasets::Catalog;
 use crate::experiment::{Plan, Quantity, Selection};
 use crate::measures::Kind;
@@ -78,7 +78,7 @@ impl Content for PlotSpec {
                     Axis { label: format!("{}{unit}", quantity.label), log, ..Axis::default() }
                 });
                 let plot = Plot { axes, series };
-                panels.push(panel(plot.render(), part.label.clone()));
+                panels.push(Panel::new(plot.render(), part.label.clone()));
             }
         }
         Ok(panels)

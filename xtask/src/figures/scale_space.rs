@@ -1,11 +1,11 @@
 //! Corners, scale-space maps and trees: some panels for each picked case and run.
 
 use anyhow::Result;
-use chordfit::figures;
+use chordfit_figures::scale_space as figures;
 use chordfit_geometry::Curve;
 use chordfit_report::{Drawing, Ink, Panel};
 
-use super::{Content, draw_curve, panel};
+use super::Content;
 use crate::datasets::{Catalog, Sample};
 use crate::experiment::{Plan, Selection};
 use crate::results::Results;
@@ -89,7 +89,10 @@ impl ScaleSpaces {
                 Part::Map => (figures::map(curve, &space, span).render(), "The map".to_owned()),
                 Part::Tree => (figures::tree(curve, &space, span)?.render(), "The tree".to_owned()),
             };
-            Some(panel(picture, if place.is_empty() { what } else { format!("{place}. {what}") }))
+            Some(Panel::new(
+                picture,
+                if place.is_empty() { what } else { format!("{place}. {what}") },
+            ))
         };
         self.parts.iter().filter_map(draw).collect()
     }
@@ -114,7 +117,7 @@ fn model(sample: &Sample, [first, last]: [usize; 2]) -> Drawing {
     let points: Vec<[f64; 2]> = sample.curve.points().map(|[x, y, _]| [x, y]).collect();
     let stretch =
         Curve::open(&points[first..=last]).ok().filter(|_| last - first + 1 < points.len());
-    let mut drawing = draw_curve(stretch.as_ref().unwrap_or(&sample.curve));
+    let mut drawing = chordfit_figures::curve(stretch.as_ref().unwrap_or(&sample.curve));
     drawing.dots(sample.corners.clone(), Ink::Fit);
     drawing
 }

@@ -1,7 +1,7 @@
 //! Numbers for results with arcs, and Yang and Du's theorems on the pieces of any result.
 
 use chordfit_algorithms::arcs::{Violations, violations};
-use chordfit_geometry::{Arc, Curve, Point, Segment};
+use chordfit_geometry::{Arc, Curve, Point, Polyline, Segment};
 
 use super::{Measured, Subject, count};
 
@@ -9,7 +9,7 @@ use super::{Measured, Subject, count};
 const LEAST_KINK: f64 = 1e-6;
 
 /// The steps in which a piece is sampled.
-const STEPS: u8 = 64;
+const STEPS: u32 = 64;
 
 /// The number of stretches from knot to knot, so that a biarc counts once.
 pub fn spans(fit: &Subject) -> Measured {
@@ -46,8 +46,8 @@ pub fn stray(fit: &Subject) -> Measured {
             edges.map(|edge| edge.distance_squared(sample)).fold(f64::INFINITY, f64::min).sqrt()
         };
         for piece in pieces.by_ref().take(1 + usize::from(is_biarc)) {
-            let shares = (0..=STEPS).map(|step| f64::from(step) / f64::from(STEPS));
-            greatest = shares.map(|share| distance(piece.point_at(share))).fold(greatest, f64::max);
+            let samples = [piece.chord.start].into_iter().chain(piece.chord_ends(STEPS));
+            greatest = samples.map(distance).fold(greatest, f64::max);
         }
     }
     Ok(Some(greatest))
@@ -67,13 +67,9 @@ fn pieces(fit: &Subject) -> Option<Vec<Arc>> {
 /// The points from each knot to the next, of a curve in the plane.
 fn stretches<'a>(fit: &'a Subject) -> impl Iterator<Item = Vec<[f64; 2]>> + 'a {
     let knots = fit.approximation.knots();
-    let curve = match &fit.input.curve {
-        Curve::Planar(curve) => Some(curve),
-        Curve::Spatial(_) => None,
-    };
-    curve.into_iter().flat_map(move |curve| {
-        let lap = curve.is_closed().then(|| knots[0] + curve.len());
-        let ends = knots.iter().zip(knots[1..].iter().copied().chain(lap));
-        ends.map(|(&start, end)| (start..=end).map(|index| curve.at(index).0).collect())
+    Polyline::planar(&fit.input.curve).into_iter().flat_map(move |curve| {
+        curve
+            .pieces(knots)
+            .map(|(start, end)| (start..=end).map(|index| curve.at(index).0).collect())
     })
 }

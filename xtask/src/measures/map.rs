@@ -1,7 +1,7 @@
 //! Numbers for what a paper says of a scale-space map. All are blank for a method without one.
 
 use chordfit_algorithms::scale_space::{Beginning, Ending, FilterCost, Line, ScaleSpace};
-use chordfit_geometry::Curve;
+use chordfit_geometry::{Curve, with_polyline};
 
 use super::{Measured, Subject};
 use crate::statistics::mean;
@@ -101,7 +101,7 @@ pub fn variance(fit: &Subject) -> Measured {
 
 /// One of the costs of smoothing, unless a short cut has made it less than the published method's.
 pub fn cost(fit: &Subject, pick: fn(FilterCost) -> u64) -> Measured {
-    of(fit, |space| space.filter_cost().filter(|cost| !cost.shortened).map(|c| pick(c) as usize))
+    of(fit, |space| FilterCost::of(space).filter(|cost| !cost.shortened).map(|c| pick(c) as usize))
 }
 
 /// The mean number of points from each corner to the nearest that the method finds without the
@@ -111,10 +111,7 @@ pub fn shift(fit: &Subject) -> Measured {
     let plain = fit.plain.filter(|plain| plain.curve.point_count() == size);
     let before = plain.and_then(|plain| fit.scale_space_of(&plain.curve));
     let (Some(before), Some(after)) = (before, fit.scale_space()) else { return Ok(None) };
-    let apart = |a: usize, b: usize| match a.abs_diff(b) {
-        direct if curve.is_closed() => direct.min(size - direct),
-        direct => direct,
-    };
+    let apart = |a: usize, b: usize| with_polyline!(curve, curve => curve.offset(a, b).abs());
     let nearest = |&corner: &usize| before.corners().iter().map(|&old| apart(corner, old)).min();
     Ok(mean(&after.corners().iter().filter_map(nearest).map(|d| d as f64).collect::<Vec<_>>()))
 }

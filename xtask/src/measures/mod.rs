@@ -3,6 +3,7 @@
 mod arcs;
 mod corners;
 mod correspondence;
+mod kind;
 mod map;
 mod shape;
 mod stability;
@@ -11,10 +12,11 @@ use std::cell::OnceCell;
 use std::sync::PoisonError;
 
 use chordfit_algorithms::scale_space::{Beginning, Ending, ScaleSpace};
-use chordfit_algorithms::{Merit, Settings, method};
+use chordfit_algorithms::{Merit, Settings, approximate, method};
 use chordfit_geometry::{Approximation, Errors, Outline};
 
 pub use correspondence::carry;
+pub use kind::Kind;
 
 use crate::datasets::Sample;
 use crate::solver::Solver;
@@ -34,17 +36,6 @@ pub struct Subject<'a> {
     pub space: OnceCell<Option<ScaleSpace>>,
     /// See [`crate::results::Record::carried`].
     pub carried: &'a [[f64; 3]],
-}
-
-/// How a measure is shown, and compared with a printed value.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    /// A whole number, which must be equal.
-    Count,
-    /// A number shown with this many decimals.
-    Decimals(usize),
-    /// Seconds.
-    Time,
 }
 
 /// A number, a blank where the measure is not defined, or why measuring failed.
@@ -86,7 +77,7 @@ pub static MEASURES: &[Measure] = &[
     measure(VERTICES, "Vertices", Count, Always(|fit| count(fit.outline.vertices.len()))),
     measure("max_error", "Maximum error", Decimals(3), Always(|fit| Ok(Some(fit.errors.max_error)))),
     measure("ise", "Integral square error", Decimals(2), Always(|fit| Ok(Some(fit.errors.ise)))),
-    measure("pieces", "Pieces", Count, OnDemand(pieces)),
+    measure("pieces", "Pieces", Count, OnDemand(|fit| count(fit.outline.piece_count()))),
     measure("spans", "Pieces, a biarc as one", Count, OnDemand(arcs::spans)),
     measure("stored_numbers", "Stored numbers", Count, OnDemand(arcs::stored_numbers)),
     measure("kinks", "Kinks", Count, OnDemand(arcs::kinks)),
@@ -147,14 +138,11 @@ pub fn count(count: usize) -> Measured {
     Ok(Some(count as f64))
 }
 
-fn pieces(fit: &Subject) -> Measured {
-    count(fit.outline.vertices.len() - usize::from(!fit.outline.closed))
-}
-
 /// What the optimal polygon needs for the maximum error that this result reached.
 fn fewest(fit: &Subject) -> Measured {
     let settings = Settings::new().with("tolerance", fit.errors.max_error);
-    let best = method("optimal").and_then(|optimal| optimal.fit(&fit.input.curve, &settings));
+    let best =
+        method("optimal").and_then(|optimal| approximate(optimal, &fit.input.curve, &settings));
     count(best.map_err(|error| error.to_string())?.knots().len())
 }
 
@@ -162,26 +150,4 @@ fn rosin(fit: &Subject, pick: fn(Merit) -> f64) -> Measured {
     let mut yardstick = fit.input.yardstick.lock().unwrap_or_else(PoisonError::into_inner);
     let merit = yardstick.merit(fit.outline.vertices.len(), fit.errors.ise);
     merit.map(|merit| Some(pick(merit))).map_err(|error| error.to_string())
-}
-
-impl Kind {
-    /// A value as tables show it. `decimals` is how many a printed value beside it has.
-    pub fn show(self, value: f64, decimals: usize) -> String {
-        let places = match self {
-            Time => {
-                let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
-                let (size, unit) =
-                    units.into_iter().find(|unit| value >= unit.0).unwrap_or((1e-9, "ns"));
-                return format!("{} {unit}", chordfit_report::decimal(value / size, 3));
-            }
-            Count => usize::from(value.fract() != 0.0),
-            Decimals(places) => places.max(decimals),
-        };
-        let is_small = value != 0.0 && value.abs() < libm::exp10(1.0 - places as f64);
-        if is_small && self != Count || value.abs() >= 1e9 {
-            chordfit_report::decimal(value, 2)
-        } else {
-            format!("{:.places$}", value + 0.0)
-        }
-    }
 }

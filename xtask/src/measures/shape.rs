@@ -1,6 +1,6 @@
 //! Numbers for what papers say of a polygon's looks.
 
-use chordfit_geometry::{Curve, Point, ROUNDING_SLACK, with_polyline};
+use chordfit_geometry::{Point, Polyline, ROUNDING_SLACK, with_polyline};
 
 use super::{Measured, Subject, count};
 
@@ -15,7 +15,7 @@ const ARM: isize = 3;
 pub fn missed_turns(fit: &Subject) -> Measured {
     with_polyline!(&fit.input.curve, curve => {
         let cosine = |index: usize, arm: isize| {
-            let [back, ahead] = [-arm, arm].map(|side| curve.beside(index, side) - curve.at(index));
+            let [back, ahead] = [-arm, arm].map(|side| curve.arm(index, side));
             back.cosine(ahead).unwrap_or(-1.0)
         };
         let mean = |index| (1..=ARM).map(|arm| cosine(index, arm)).sum::<f64>() / ARM as f64;
@@ -35,9 +35,9 @@ pub fn missed_turns(fit: &Subject) -> Measured {
 /// The most vertices that one of a ring's mirror symmetries fails to map to vertices. Blank if the
 /// curve has no such symmetry.
 pub fn asymmetry(fit: &Subject) -> Measured {
-    let Curve::Planar(ring) = &fit.input.curve else { return Ok(None) };
+    let Some(ring) = Polyline::planar(&fit.input.curve) else { return Ok(None) };
     let (size, knots) = (ring.len(), fit.approximation.knots());
-    let arms = |index: usize| [-1, 1].map(|side| ring.beside(index, side) - ring.at(index));
+    let arms = |index: usize| [-1, 1].map(|side| ring.arm(index, side));
     let alike = |[a, b]: [Point<2>; 2], [c, d]: [Point<2>; 2]| {
         let gaps = [a.dot(a) - d.dot(d), a.dot(b) - c.dot(d), a.cross(b) - c.cross(d)];
         gaps.iter().all(|gap| gap.abs() <= ROUNDING_SLACK * (a.dot(a) + b.dot(b)))

@@ -4,7 +4,7 @@
 //! vertices that have one of the other's within [`NEAR`].
 
 use chordfit_datasets::Step;
-use chordfit_geometry::{Curve, Point};
+use chordfit_geometry::{Curve, Point, Polyline};
 
 use super::{Measured, Subject};
 use crate::solver::Absence;
@@ -41,7 +41,7 @@ pub fn noise(fit: &Subject) -> Measured {
 }
 
 fn is_pixel_ring(curve: &Curve) -> bool {
-    matches!(curve, Curve::Planar(ring) if ring.is_closed() && ring.chain_codes().is_ok())
+    Polyline::planar(curve).is_some_and(|ring| ring.is_closed() && ring.chain_codes().is_ok())
 }
 
 fn agreement(fit: &Subject, steps: &[Step], degrees: f64) -> Measured {

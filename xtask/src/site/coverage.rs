@@ -4,7 +4,8 @@ use chordfit_report::{Block, Cell, Page, Row, Table};
 
 use super::{encoded, link};
 use crate::experiment::Experiment;
-use crate::project::{Paper, Project};
+use crate::paper::Paper;
+use crate::project::Project;
 use crate::yaml::Node;
 
 fn covering<'a>(paper: &'a Paper, name: &Node) -> Option<&'a Experiment> {
@@ -14,7 +15,7 @@ fn covering<'a>(paper: &'a Paper, name: &Node) -> Option<&'a Experiment> {
 pub fn page(project: &Project) -> Page {
     let mut blocks = Vec::new();
     for paper in project.papers.iter().filter(|paper| !paper.contents.is_empty()) {
-        let mut table = Table { is_prose: true, ..Table::with_header(["In the paper", "Here"]) };
+        let mut table = Table::of_prose(["In the paper", "Here"]);
         for (name, reason) in &paper.contents {
             let here = match (covering(paper, name), reason) {
                 (Some(found), _) => {

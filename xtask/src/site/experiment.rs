@@ -116,10 +116,7 @@ fn overview(results: &Results) -> Table {
 
 fn refusals(experiment: &Experiment, results: &Results) -> Option<Table> {
     let plan = results.plan;
-    let mut table = Table {
-        is_prose: true,
-        ..Table::with_header(["Run", "Cases refused", "The first of them"])
-    };
+    let mut table = Table::of_prose(["Run", "Cases refused", "The first of them"]);
     for (place, run) in plan.runs.iter().enumerate().filter(|_| experiment.expects_refusals) {
         let refused = (0..plan.cases.len()).filter_map(|case| match results.outcome(case, place) {
             Err(Absence::Refused(reason)) => Some(format!("{}: {reason}", plan.curve(case).name)),
@@ -134,7 +131,7 @@ fn refusals(experiment: &Experiment, results: &Results) -> Option<Table> {
 
 fn setup(experiment: &Experiment, results: &Results) -> Vec<Block> {
     let plan = results.plan;
-    let mut runs = Table { is_prose: true, ..Table::with_header(["Run", "Method", "Settings"]) };
+    let mut runs = Table::of_prose(["Run", "Method", "Settings"]);
     for run in &plan.runs {
         let settings = if run.summary.is_empty() { "its defaults" } else { &run.summary };
         runs.push([&run.label, &run.solver.describe(), settings]);

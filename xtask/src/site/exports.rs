@@ -2,14 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use chordfit_report::Table;
+use anyhow::Result;
+use chordfit_datasets::inert;
+use chordfit_report::{Table, printable};
 
 use crate::measures::MEASURES;
 use crate::results::Results;
 use crate::stored::rounded;
 
 /// A row for each case and run.
-pub fn csv(results: &Results) -> String {
+pub fn csv(results: &Results) -> Result<String> {
     let plan = results.plan;
     let records = results.outcomes().filter_map(|(.., outcome)| outcome.as_ref().ok());
     let taken: BTreeSet<&str> =
@@ -17,8 +19,8 @@ pub fn csv(results: &Results) -> String {
     let measures: Vec<&str> =
         MEASURES.iter().map(|measure| measure.id).filter(|id| taken.contains(id)).collect();
     let dimensions = plan.dimensions.iter().map(|dimension| dimension.name.as_str());
-    let mut table =
-        Table::with_header(dimensions.chain(["run", "outcome", "points"]).chain(measures.clone()));
+    let header = dimensions.chain(["run", "outcome", "points"]).chain(measures.clone());
+    let mut rows: Vec<Vec<String>> = vec![header.map(str::to_owned).collect()];
     for (case, run, outcome) in results.outcomes() {
         let places = plan.dimensions.iter().zip(&plan.cases[case]);
         let mut row: Vec<String> =
@@ -33,10 +35,14 @@ pub fn csv(results: &Results) -> String {
                 row.extend(measures.iter().map(|id| value(id).unwrap_or_default()));
             }
         }
-        row.resize(table.header.len(), String::new());
-        table.push(row);
+        row.resize(rows[0].len(), String::new());
+        rows.push(row);
     }
-    table.to_csv()
+    let mut out = csv::Writer::from_writer(Vec::new());
+    for row in rows {
+        out.write_record(row.iter().map(|cell| inert(&printable(cell)).into_owned()))?;
+    }
+    Ok(String::from_utf8(out.into_inner()?)?)
 }
 
 pub fn latex(tables: &[Table]) -> String {

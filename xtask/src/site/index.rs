@@ -6,7 +6,8 @@ use anyhow::Result;
 use chordfit_report::{Block, Cell, Finding, Link, Page, Row, Table};
 
 use super::{SPEED, Tallies, encoded, link, methods, trail};
-use crate::project::{Paper, Project};
+use crate::paper::Paper;
+use crate::project::Project;
 use crate::stored;
 use crate::verdict::Verdict;
 
@@ -54,7 +55,7 @@ fn home(paper: &Paper) -> Link {
 
 /// Which method to use for what.
 fn advice(project: &Project) -> Option<Block> {
-    let mut table = Table { is_prose: true, ..Table::with_header(["If you want", "Use"]) };
+    let mut table = Table::of_prose(["If you want", "Use"]);
     project
         .papers
         .iter()
@@ -64,10 +65,7 @@ fn advice(project: &Project) -> Option<Block> {
 }
 
 pub fn front_page(project: &Project, tallies: &Tallies) -> Page {
-    let mut summaries = Table {
-        is_prose: true,
-        ..Table::with_header(["", "What was reproduced, and what was not"])
-    };
+    let mut summaries = Table::of_prose(["", "What was reproduced, and what was not"]);
     let (papers, ours): (Vec<&Paper>, Vec<&Paper>) =
         project.papers.iter().partition(|paper| !paper.source.is_empty());
     let row = |paper: &Paper| Row::Cells(vec![home(paper).into(), Cell::new(paper.summary.trim())]);

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use chordfit_algorithms::{Grid, Method, methods};
+use chordfit_algorithms::{Method, methods, takes};
 use chordfit_report::{Block, Page, Table};
 
 use crate::solver::Solver;
@@ -19,11 +19,8 @@ pub fn methods_page(root: &Path) -> Result<Option<(PathBuf, String)>> {
         .split_once(MARK)
         .with_context(|| format!("{} lacks the line {MARK}", path.display()))?;
 
-    let mut overview = Table {
-        is_prose: true,
-        ..Table::with_header(["Method", "Family", "Idea", "Takes", "Guarantees"])
-    };
-    let mut sources = Table { is_prose: true, ..Table::with_header(["Method", "Source"]) };
+    let mut overview = Table::of_prose(["Method", "Family", "Idea", "Takes", "Guarantees"]);
+    let mut sources = Table::of_prose(["Method", "Source"]);
     for method in methods() {
         let id = format!("`{}`", method.id);
         overview.push([
@@ -47,22 +44,9 @@ pub fn methods_page(root: &Path) -> Result<Option<(PathBuf, String)>> {
     Ok(Some((path, format!("{kept}{MARK}\n{generated}"))))
 }
 
-/// The curves that a method accepts, in words.
-pub fn takes(method: &Method) -> String {
-    let accepts = method.accepts;
-    let words = [
-        Some(if accepts.open { "open or closed" } else { "closed" }.to_owned()),
-        Some(if method.accepts_space_curves() { "2D or 3D" } else { "2D" }.to_owned()),
-        (accepts.grid == Grid::Integer).then(|| "whole coordinates".to_owned()),
-        (accepts.grid == Grid::Chain).then(|| "pixel chains".to_owned()),
-        accepts.most_points.map(|most| format!("up to {most} points")),
-    ];
-    words.into_iter().flatten().collect::<Vec<_>>().join(", ")
-}
-
 pub fn parameter_table<'a>(methods: impl IntoIterator<Item = &'a Method>) -> Table {
     let header = ["Method", "Parameter", "Meaning", "Values", "Default"];
-    let mut table = Table { is_prose: true, ..Table::with_header(header) };
+    let mut table = Table::of_prose(header);
     for method in methods {
         for parameter in method.parameters {
             let [id, name] = [method.id, parameter.name].map(|word| format!("`{word}`"));

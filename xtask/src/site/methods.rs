@@ -2,15 +2,17 @@
 
 use std::path::Path;
 
+use chordfit_algorithms::takes;
 use chordfit_report::{Block, Cell, Page, Panel, Row, Table};
 
-use super::manual::{parameter_table, takes};
+use super::manual::parameter_table;
 use super::{encoded, link};
 use crate::experiment::Run;
 use crate::figures::draw_fit;
 use crate::files::Files;
 use crate::judge::Judged;
-use crate::project::{Paper, Project};
+use crate::paper::Paper;
+use crate::project::Project;
 
 /// The largest curve that is drawn as an example.
 const MOST_POINTS: usize = 3000;
@@ -72,7 +74,7 @@ pub fn pages(project: &Project, paper: &Paper, judged: &[&Judged], folder: &Path
 
 fn description(run: &Run) -> Vec<Block> {
     let Some(method) = run.solver.method() else { return Vec::new() };
-    let mut facts = Table { is_prose: true, ..Table::with_header(["Idea", method.summary]) };
+    let mut facts = Table::of_prose(["Idea", method.summary]);
     facts.push(["Family", &method.family.to_string()]);
     facts.push(["Takes", &takes(method)]);
     facts.push(["Guarantees", method.guarantee]);
@@ -90,10 +92,7 @@ fn example(done: &Judged, run: &Run) -> Option<Panel> {
         let record = done.results.outcome(case, place).as_ref().ok();
         let record = record.filter(|record| record.input.curve.point_count() <= MOST_POINTS)?;
         let dimensions = if run.is_fixed() { 1 } else { plan.dimensions.len() };
-        Some(Panel {
-            picture: draw_fit(record).render().map_err(|error| error.to_string()),
-            caption: plan.describe(case, 0..dimensions),
-        })
+        Some(Panel::new(draw_fit(record).render(), plan.describe(case, 0..dimensions)))
     })
 }
 

@@ -18,7 +18,8 @@ pub use experiment::{Content, experiment_page};
 
 use crate::files::Files;
 use crate::judge::Judged;
-use crate::project::{Paper, Project};
+use crate::paper::Paper;
+use crate::project::Project;
 use crate::records::Records;
 use crate::stored;
 use crate::verdict::tally;
@@ -78,19 +79,17 @@ pub fn experiment_files(judged: &Judged, page: &Page, folder: &Path) -> Result<F
         ("html", page.to_html()),
         ("md", page.to_markdown()),
         ("json", stored::to_text(&judged.records)?),
-        ("csv", exports::csv(&judged.results)),
+        ("csv", exports::csv(&judged.results)?),
         ("tex", exports::latex(&judged.tables)),
     ];
     let path = |extension| folder.join(format!("{}.{extension}", judged.experiment.name));
     let mut files: Files =
         texts.into_iter().map(|(extension, text)| (path(extension), text)).collect();
-    for figure in &judged.experiment.figures {
-        if let Some((word, svg)) = figure.sheet(&judged.results)? {
-            files.insert(
-                folder.join(format!("{}-{word}.svg", judged.experiment.name)),
-                svg.as_str().to_owned(),
-            );
-        }
+    for (word, svg) in &judged.sheets {
+        files.insert(
+            folder.join(format!("{}-{word}.svg", judged.experiment.name)),
+            svg.as_str().to_owned(),
+        );
     }
     Ok(files)
 }

@@ -5,7 +5,7 @@ mod program;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use chordfit_algorithms::{FitError, Method, Settings};
+use chordfit_algorithms::{FitError, Method, Settings, approximate};
 use chordfit_geometry::{Approximation, Curve};
 
 pub use program::{Program, Recording};
@@ -64,7 +64,7 @@ impl Solver {
     pub fn solve(&self, curve: &Curve, settings: &Settings) -> Result<Approximation, Absence> {
         match self {
             Self::Builtin(method) => contain(|| {
-                method.fit(curve, settings).map_err(|error| match error {
+                approximate(method, curve, settings).map_err(|error| match error {
                     FitError::Refused { reason, .. } => Absence::Refused(reason),
                     other => Absence::Failed(other.to_string()),
                 })

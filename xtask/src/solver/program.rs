@@ -15,9 +15,9 @@ use serde_json::{Value, json};
 
 use super::Absence;
 use super::process::{Fault, Process};
+use crate::clock::hardware;
 use crate::experiment::scalar;
 use crate::stored::rounded;
-use crate::timings::hardware;
 use crate::yaml::Node;
 
 /// A program that has never answered is given up after it has hung this often.
@@ -109,11 +109,14 @@ impl Program {
         *self.state() = State { replays: true, recording, ..State::default() };
     }
 
-    /// Stops the program, and returns all that it has answered.
-    pub fn finish(&self) -> Recording {
-        let mut state = self.state();
-        state.idle.clear();
-        state.recording.clone()
+    /// Ends its processes.
+    pub fn stop(&self) {
+        self.state().idle.clear();
+    }
+
+    /// All that it has answered.
+    pub fn recording(&self) -> Recording {
+        self.state().recording.clone()
     }
 
     pub fn describe(&self) -> String {

@@ -5,6 +5,7 @@ mod misprints;
 mod notes;
 mod printed;
 mod render;
+mod verdicts;
 
 use anyhow::Result;
 
@@ -90,8 +91,6 @@ impl TableSpec {
                     .push(RowSpec { selection: heading.and(&line), printed: printed.clone() });
             }
         }
-        let runs: Vec<(&str, usize)> =
-            plan.runs.iter().map(|run| run.name.as_str()).zip(0..).collect();
         let orders = [("ascending", 1.0), ("descending", -1.0)];
         let swept = node.need("rows")?.text().ok().filter(|&name| name == "curve" || name == "run");
         Ok(Self {
@@ -105,7 +104,7 @@ impl TableSpec {
             summarizer: Summarizer::read(node, plan)?,
             is_shared: node.flag("shared")?,
             rank: node.get("rank").map(|order| order.choice("order", &orders)).transpose()?,
-            ratio_to: node.get("ratio_to").map(|run| run.choice("run", &runs)).transpose()?,
+            ratio_to: node.get("ratio_to").map(|run| plan.run_named(run, "run")).transpose()?,
         })
     }
 }

@@ -1,18 +1,14 @@
-//! From a table's values to its cells and verdicts.
+//! From a table's values to its cells.
 
 use anyhow::Result;
 use chordfit_report::{Cell, Row, Table, decimal};
 
 use super::grid::{Entry, GridSection};
-use super::misprints::contradiction;
-use super::{Judgements, Notes, Printed, TableSpec};
-use crate::expression::Fact;
-use crate::measures::{Kind, SECONDS};
+use super::verdicts::judge;
+use super::{Judgements, Notes, TableSpec};
+use crate::measures::Kind;
 use crate::results::Results;
-use crate::solver::{Absence, RECONSTRUCTED};
-use crate::verdict::Verdict;
-
-const UNEXAMINED: &str = "The cause of this difference has not been examined.";
+use crate::solver::RECONSTRUCTED;
 
 impl TableSpec {
     /// The table, and then its ratios if it asks for them.
@@ -93,59 +89,6 @@ fn ours(entry: &Entry, results: &Results) -> String {
                 .map_or("–", |absence| absence.word())
                 .to_owned()
         }
-    }
-}
-
-/// The verdict on a printed value, and the note that goes with it.
-fn judge(
-    entry: &Entry,
-    printed: &Printed,
-    table: &[&Entry],
-    results: &Results,
-    notes: &Notes,
-    loose_ends: &mut Vec<String>,
-) -> (Verdict, Option<String>) {
-    let note = printed.note.map(|place| &notes.0[place]);
-    let text = note.map(|note| note.text.clone());
-    let is_timing = entry.quantity.expression.facts().any(|fact| *fact == Fact::Measure(SECONDS));
-    let is_stand_in = entry.cases.iter().any(|&case| results.plan.curve(case).is_stand_in);
-    let has_run = |&case: &usize| {
-        entry.run.is_none_or(|run| {
-            results
-                .outcome(case, run)
-                .as_ref()
-                .err()
-                .is_none_or(|absence| *absence == Absence::Blank)
-        })
-    };
-    let agrees =
-        printed.agrees(entry.value, entry.quantity.kind) && entry.cases.iter().all(has_run);
-    let mut leave = |fault: &str| {
-        loose_ends
-            .push(printed.node.error(format!("the printed {} {fault}", printed.text)).to_string())
-    };
-    if let Some(arithmetic) = contradiction(entry, table) {
-        (
-            Verdict::Misprint,
-            Some(arithmetic + &text.map(|text| format!(" {text}")).unwrap_or_default()),
-        )
-    } else if note.is_some_and(|note| note.is_misprint) && (!agrees || is_timing || is_stand_in) {
-        (Verdict::Misprint, text)
-    } else if is_timing {
-        (Verdict::Timing, text)
-    } else if is_stand_in {
-        (Verdict::StandIn, text)
-    } else if agrees {
-        note.inspect(|_| leave("matches, so its note must go"));
-        (Verdict::Match, None)
-    } else {
-        (
-            Verdict::Differs,
-            text.or_else(|| {
-                leave("differs from ours and needs a note");
-                Some(UNEXAMINED.to_owned())
-            }),
-        )
     }
 }
 

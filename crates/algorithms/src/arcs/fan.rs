@@ -15,7 +15,7 @@ use chordfit_geometry::{Point, Segment};
 
 use super::runs::Disc;
 use super::stretch::bulge_of;
-use crate::sequential::cone::Cone;
+use crate::common::cone::Cone;
 
 /// The arcs on a chord that are within a fixed distance of every point given so far.
 pub(super) struct Fan {

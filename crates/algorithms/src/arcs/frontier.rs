@@ -17,8 +17,8 @@ use chordfit_geometry::Polyline;
 use super::horizon::horizons;
 use super::trial::Trials;
 use crate::FitError;
-use crate::budget::Budget;
-use crate::optimal::ring_cut::narrowest_run;
+use crate::common::budget::Budget;
+use crate::common::ring_cut::narrowest_run;
 
 /// The knots of a route with the fewest pieces. A ring's first knot is repeated a lap on.
 pub(super) fn fewest_pieces(

@@ -11,8 +11,8 @@ use chordfit_geometry::{Approximation, Polyline, Span};
 
 use super::stretch::Unrolled;
 use super::trial::Trials;
+use crate::common::knots::{greedy, halve, in_order};
 use crate::parameter::TOLERANCE;
-use crate::sequential::walk::in_order;
 use crate::{FitError, Kind, Method, Parameter, Settings};
 
 pub(super) const KNOTS: Parameter = Parameter::new(
@@ -47,7 +47,7 @@ pub(super) fn piecewise(
     let (word, count) = (settings.word(&KNOTS)?, curve.len());
     let (select, most): (Select, _) = match word {
         "incremental" => (incremental, MOST_POINTS_INCREMENTAL),
-        "subdivision" => (subdivision, usize::MAX),
+        "subdivision" => (|first, last, fits| halve(first, last, fits), usize::MAX),
         "dynamic" => (dynamic, MOST_POINTS_DYNAMIC),
         _ => (doubling, usize::MAX),
     };
@@ -70,7 +70,7 @@ pub(super) fn piecewise(
         let halves = is_loop_of_two && fits(first, middle) && fits(middle, last);
         if halves { vec![first, middle] } else { knots }
     };
-    let mut knots: Vec<_> = neighbours(curve, &fixed).flat_map(section).collect();
+    let mut knots: Vec<_> = curve.pieces(&fixed).flat_map(section).collect();
     knots.extend((!curve.is_closed()).then_some(curve.end()));
     let span = |start, end| piece(start, end).unwrap_or(Span::Segment);
     let reach = curve.reach(settings.value(&TOLERANCE)?);
@@ -86,28 +86,15 @@ pub(super) fn with_spans(
     reach: f64,
     mut span: impl FnMut(usize, usize) -> Span,
 ) -> Approximation {
-    let mut spans: Vec<_> =
-        neighbours(curve, &knots).map(|(start, end)| span(start, end)).collect();
+    let mut spans: Vec<_> = curve.pieces(&knots).map(|(start, end)| span(start, end)).collect();
     if curve.is_closed() && spans == [Span::Segment; 2] && curve.at(knots[0]) != curve.at(knots[1])
     {
         let unrolled = Unrolled::new(curve);
         let mut trials = Trials::new(&unrolled, reach);
         let bend = |(start, end)| trials.best_arc(start, end);
-        spans = neighbours(curve, &knots).map(bend).collect();
+        spans = curve.pieces(&knots).map(bend).collect();
     }
     Approximation::polygon(knots).with_spans(spans)
-}
-
-/// Each knot and the next, which on a ring may be a lap on.
-fn neighbours(curve: &Polyline<2>, knots: &[usize]) -> impl Iterator<Item = (usize, usize)> {
-    let lap = curve.is_closed().then(|| (knots[knots.len() - 1], knots[0] + curve.len()));
-    knots.windows(2).map(|pair| (pair[0], pair[1])).chain(lap)
-}
-
-/// One piece after another, each ending where `piece_end` says.
-fn greedy(first: usize, last: usize, piece_end: impl Fn(usize) -> usize) -> Vec<usize> {
-    let next = |&start: &usize| Some(piece_end(start)).filter(|&end| end < last);
-    std::iter::successors(Some(first), next).collect()
 }
 
 /// Adds one point at a time, until the piece no longer fits.
@@ -129,15 +116,6 @@ fn doubling(first: usize, last: usize, fits: Fits) -> Vec<usize> {
         }
         good
     })
-}
-
-/// Halves every piece that does not fit.
-fn subdivision(first: usize, last: usize, fits: Fits) -> Vec<usize> {
-    if last == first + 1 || fits(first, last) {
-        return vec![first];
-    }
-    let middle = first.midpoint(last);
-    [subdivision(first, middle, fits), subdivision(middle, last, fits)].concat()
 }
 
 /// The fewest pieces, by the paper's F(j) = min { 1 + F(i) : the piece from i to j fits }.

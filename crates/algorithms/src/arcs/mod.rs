@@ -7,6 +7,7 @@
 
 mod biarc;
 pub(crate) mod exact_arc;
+mod families;
 mod fan;
 mod frontier;
 mod golden;
@@ -29,12 +30,5 @@ mod winding;
 pub(crate) mod yang_du_arcs;
 pub(crate) mod yang_du_biarcs;
 
-#[doc(hidden)]
-pub use theorems::{Families, Violations, families, violations};
-
-use crate::Source;
-
-const YANG_DU: Source = Source::read(
-    "Yang and Du",
-    "Numerical methods for approximating digitized curves by piecewise circular arcs",
-);
+pub use families::{Families, families};
+pub use theorems::{Violations, violations};

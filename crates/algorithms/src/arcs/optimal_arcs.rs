@@ -13,12 +13,13 @@
 //! is a segment if one fits, and otherwise the arc with the least maximum error.
 //!
 //! ```
-//! use chordfit_algorithms::{Settings, method};
+//! use chordfit_algorithms::{Settings, approximate, method};
 //! use chordfit_geometry::Curve;
 //!
 //! let at = |step: u8| (f64::from(step) / 20.0).sin_cos().into();
 //! let curve = Curve::open::<2>(&(0..100).map(at).collect::<Vec<_>>()).unwrap();
-//! let fit = method("optimal-arcs")?.fit(&curve, &Settings::new().with("tolerance", 0.001))?;
+//! let settings = Settings::new().with("tolerance", 0.001);
+//! let fit = approximate(method("optimal-arcs")?, &curve, &settings)?;
 //! assert_eq!(fit.knots(), [0, 99]);
 //! # Ok::<(), chordfit_algorithms::FitError>(())
 //! ```
@@ -29,16 +30,16 @@
 
 use chordfit_geometry::{Approximation, Polyline, Span};
 
-use super::YANG_DU;
 use super::frontier::fewest_pieces;
 use super::knots::with_spans;
 use super::settle::settle;
 use super::stretch::Unrolled;
 use super::trial::Trials;
-use crate::budget::Budget;
+use crate::common::budget::Budget;
+use crate::common::knots::in_order;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::sequential::walk::in_order;
+use crate::source::YANG_DU;
 use crate::{Accepts, Family, FitError, Method, Settings};
 
 /// The points that the search may look at: some tens of seconds' worth.

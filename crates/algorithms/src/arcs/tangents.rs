@@ -7,7 +7,7 @@
 
 use chordfit_geometry::{Point, Polyline, ROUNDING_SLACK};
 
-use crate::dominant::k_cosine;
+use crate::common::turning::k_cosine;
 use crate::{FitError, Kind, Parameter, Settings};
 
 pub(super) const SUPPORT: Parameter = Parameter::new(
@@ -81,7 +81,7 @@ impl<'a> Tangents<'a> {
     fn tangent(&self, index: usize, behind: isize, ahead: isize) -> Point<2> {
         let behind = behind.min(self.support.max(2 * self.support - ahead));
         let ahead = ahead.min(2 * self.support - behind);
-        let offset = |steps| self.curve.beside(index, steps) - self.curve.at(index);
+        let offset = |steps| self.curve.arm(index, steps);
         let mut samples = vec![(0.0, Point::ZERO)];
         for (way, steps) in [(-1, behind), (1, ahead)] {
             let mut length = 0.0;
@@ -108,7 +108,7 @@ fn corners(curve: &Polyline<2>, support: isize, degrees: f64, reach: f64) -> Vec
             let other = curve.index_beside(index, offset);
             cosines[index] > cosines[other] || (cosines[index] == cosines[other] && index <= other)
         };
-        let is_long = |way| curve.beside(index, way).distance(curve.at(index)) > LONG_STEP * reach;
+        let is_long = |way| curve.arm(index, way).length() > LONG_STEP * reach;
         (cosines[index] > threshold && (-support..=support).all(beats))
             || (is_long(-1) && is_long(1) && k_cosine(curve, index, 1) > threshold)
     };

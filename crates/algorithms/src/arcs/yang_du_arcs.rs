@@ -12,7 +12,6 @@
 
 use chordfit_geometry::{Approximation, Point, Polyline, Segment};
 
-use super::YANG_DU;
 use super::golden::{PRECISION, minimum};
 use super::guard::BOTH_WAYS;
 use super::knots::KNOTS;
@@ -20,6 +19,7 @@ use super::plain::{GUARANTEE, fit_arcs};
 use super::stretch::Stretch;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
+use crate::source::YANG_DU;
 use crate::{Accepts, Family, FitError, Method, Settings};
 
 pub(crate) static METHOD: Method = Method {

@@ -11,7 +11,6 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::YANG_DU;
 use super::biarc::Biarcs;
 use super::golden::{PRECISION, minimum};
 use super::guard::BOTH_WAYS;
@@ -21,6 +20,7 @@ use super::stretch::Stretch;
 use super::tangents::{CORNER_ANGLE, SUPPORT};
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
+use crate::source::YANG_DU;
 use crate::{Accepts, Family, FitError, Method, Settings};
 
 pub(crate) static METHOD: Method = Method {

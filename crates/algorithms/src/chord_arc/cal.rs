@@ -19,15 +19,15 @@
 //! without a threshold. A digital straight line reaches 0.207 and a right angle with equal arms
 //! 0.5, so ours is 0.25. Merging measures against the tolerance under either bound.
 
-use chordfit_geometry::{Approximation, MAX_COORDINATE, Point, Polyline, convolve};
+use chordfit_geometry::{Approximation, MAX_COORDINATE, Point, Polyline, convolve, normalized};
 
 use super::least_squares::refit;
 use super::scan::Bound;
 use super::shortcut::dominant_points;
-use crate::budget::Budget;
+use crate::common::budget::Budget;
+use crate::common::splitter::{Splitter, complete_ring};
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::splitting::{Splitter, complete_ring};
 use crate::vectors::Vectors;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};
 
@@ -132,8 +132,7 @@ fn merge<const D: usize>(
 }
 
 fn smooth<const D: usize>(curve: &Polyline<D>, window: &[f64]) -> Result<Polyline<D>, FitError> {
-    let total: f64 = window.iter().sum();
-    let kernel: Vec<f64> = window.iter().map(|weight| weight / total).collect();
+    let kernel = normalized(window);
     let mut points: Vec<Point<D>> = convolve(curve, &kernel).into_iter().map(in_range).collect();
     if !curve.is_closed() {
         for end in [0, curve.end()] {

@@ -13,10 +13,9 @@ const MOST_SQUARINGS: usize = 48;
 
 /// One vertex for each knot.
 pub(super) fn refit<const D: usize>(curve: &Polyline<D>, knots: &[usize]) -> Vec<Point<D>> {
-    let line_after = |place: usize| {
-        let seam = curve.is_closed().then(|| knots[0] + curve.len());
-        Some(Line::fit(curve, knots[place], knots.get(place + 1).copied().or(seam)?))
-    };
+    let lines: Vec<_> =
+        curve.pieces(knots).map(|(start, end)| Line::fit(curve, start, end)).collect();
+    let line_after = |place: usize| lines.get(place).copied();
     let mut before = line_after(knots.len() - 1);
     let vertex = |(place, &knot): (usize, &usize)| {
         let (point, after) = (curve.at(knot), line_after(place));
@@ -74,5 +73,5 @@ fn principal_axis<const D: usize>(mut rows: [Point<D>; D]) -> Point<D> {
     }
     let longer = |a: Point<D>, b: Point<D>| if b.length() > a.length() { b } else { a };
     let longest = rows.into_iter().fold(Point::ZERO, longer);
-    longest * (1.0 / longest.length())
+    longest.unit().unwrap_or(Point::ZERO)
 }

@@ -1,6 +1,6 @@
 //! The scan of `cal` for points that arrive one at a time.
 
-use chordfit_geometry::{CurveError, MAX_COORDINATE, Point};
+use chordfit_geometry::{CurveError, Point};
 
 use super::cal::RATIO;
 use super::scan::{Bound, Scan};
@@ -75,9 +75,7 @@ impl<const D: usize> ChordArcStream<D> {
     /// stream can go on as if it had not been pushed.
     #[inline]
     pub fn push(&mut self, point: [f64; D]) -> Result<Option<StreamVertex<D>>, CurveError> {
-        if let Some(value) = point.into_iter().find(|c| c.is_nan() || c.abs() > MAX_COORDINATE) {
-            return Err(CurveError::Coordinate { index: self.count, value });
-        }
+        Point(point).check(self.count)?;
         let settled = match &mut self.started {
             Some((_, scan)) => {
                 let previous = StreamVertex { index: self.count - 1, point: scan.end().0 };

@@ -5,9 +5,9 @@
 //! point where its magnitude is above the one before and not below the one after. The first point
 //! stays a vertex, as in his comparison. Time is the number of points times k.
 
-use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
+use chordfit_geometry::{Approximation, Polyline};
 
-use super::turn_over;
+use crate::common::turning::{is_top, turn_over};
 use crate::method::Run;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};
 
@@ -34,10 +34,7 @@ fn fit(curve: &Polyline<2>, settings: &Settings) -> Result<Approximation, FitErr
     };
     let curvature: Vec<f64> = (0..curve.len()).map(|index| smoothed(index).abs()).collect();
     let is_vertex = |&index: &usize| {
-        let lead = |offset| curvature[index] - curvature[curve.index_beside(index, offset)];
-        index == 0
-            || index == curve.end()
-            || (lead(-1) > ROUNDING_SLACK && lead(1) >= -ROUNDING_SLACK)
+        index == 0 || index == curve.end() || is_top(curve, index, |other| curvature[other])
     };
     Ok(Approximation::polygon((0..curve.len()).filter(is_vertex).collect()))
 }

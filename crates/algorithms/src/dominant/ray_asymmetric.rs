@@ -13,9 +13,9 @@
 
 use chordfit_geometry::{Approximation, Point, Polyline, ROUNDING_SLACK};
 
-use super::{RINGS, STRAIGHT_COSINE, arm, longest_arm};
+use super::{RINGS, STRAIGHT_COSINE, longest_arm};
 use crate::method::Run;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Family, FitError, Kind, Method, Parameter, Settings};
 
 const PRECISION: Parameter = Parameter::new(
@@ -62,7 +62,7 @@ fn fit(curve: &Polyline<2>, settings: &Settings) -> Result<Approximation, FitErr
     for index in 0..curve.len() {
         let [right, left] = [1, -1].map(|way| arm_length(curve, index, way, precision));
         support.push(right + left);
-        cosine.push(precision.cosine(arm(curve, index, right), arm(curve, index, -left)));
+        cosine.push(precision.cosine(curve.arm(index, right), curve.arm(index, -left)));
     }
     let neighbours = |index: usize| [-1, 1].map(|offset| curve.index_beside(index, offset));
     let is_maximum = |index: usize| {
@@ -84,7 +84,7 @@ fn exceeds(a: f64, b: f64) -> bool {
 
 /// Procedure 8.3, forwards (`way` 1) or backwards (-1). A rising angle is a falling cosine.
 fn arm_length(curve: &Polyline<2>, index: usize, way: isize, precision: Precision) -> isize {
-    let cosine = |k: isize| precision.cosine(arm(curve, index, way), arm(curve, index, way * k));
+    let cosine = |k: isize| precision.cosine(curve.arm(index, way), curve.arm(index, way * k));
     let (mut first, mut second) = (cosine(1), cosine(2));
     for k in 1..longest_arm(curve) {
         let third = cosine(k + 2);

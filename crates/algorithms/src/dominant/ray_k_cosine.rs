@@ -11,9 +11,10 @@
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
-use super::{RINGS, STRAIGHT_COSINE, k_cosine, longest_arm};
+use super::{RINGS, STRAIGHT_COSINE, longest_arm};
+use crate::common::turning::k_cosine;
 use crate::method::Run;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Family, FitError, Method, Settings};
 
 pub(crate) static METHOD: Method = Method {

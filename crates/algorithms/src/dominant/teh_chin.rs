@@ -15,7 +15,8 @@
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
-use super::{RINGS, arm, k_cosine, longest_arm, turn};
+use super::{RINGS, longest_arm};
+use crate::common::turning::{k_cosine, turn};
 use crate::method::Run;
 use crate::{Family, FitError, Kind, Method, Parameter, Settings, Source};
 
@@ -71,7 +72,7 @@ fn fit(curve: &Polyline<2>, settings: &Settings) -> Result<Approximation, FitErr
 fn region_of_support(curve: &Polyline<2>, index: usize) -> isize {
     // The chord's squared length, and the point's signed height over the chord's length.
     let chord = |k: isize| {
-        let (back, ahead) = (arm(curve, index, -k), arm(curve, index, k));
+        let (back, ahead) = (curve.arm(index, -k), curve.arm(index, k));
         let squared = (ahead - back).length_squared();
         (squared, if squared > 0.0 { back.cross(ahead) / squared } else { 0.0 })
     };

@@ -10,8 +10,8 @@ use std::collections::BinaryHeap;
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
+use crate::common::knots::vertex_count;
 use crate::method::Run;
-use crate::optimal::vertex_count;
 use crate::parameter::VERTICES;
 use crate::{Accepts, Family, FitError, Method, Parameter, Settings, Source};
 

@@ -9,8 +9,8 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, u16x16};
 
-use super::laps::Laps;
 use super::layers::Layers;
+use crate::common::laps::Laps;
 use crate::vectors::Vectors;
 
 /// The points in a block: the bits of a word.

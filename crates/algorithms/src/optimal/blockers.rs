@@ -7,10 +7,9 @@ use chordfit_geometry::Point;
 use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
 
-use super::capsules::unit;
-use crate::columns::{Columns, Lanes};
-use crate::sequential::cone::{Cone, Shadows};
-use crate::sequential::slopes::slopes_to_disc;
+use crate::common::cone::{Cone, Shadows};
+use crate::common::slopes::slopes_to_disc;
+use crate::vectors::{Columns, Lanes};
 
 /// How many blockers are remembered.
 const MOST_BLOCKERS: usize = 24;
@@ -157,7 +156,7 @@ impl<'a, const D: usize> Blockers<'a, D> {
 
     /// The way from `starts` to `ends`, which the chords between them run roughly along.
     fn frame(&self, starts: &Range<usize>, ends: &Range<usize>) -> Option<Point<2>> {
-        unit((self.points.at(ends.start) - self.points.at(starts.end.saturating_sub(1))).resize())
+        (self.points.at(ends.start) - self.points.at(starts.end.saturating_sub(1))).resize().unit()
     }
 
     /// The lanes of `chunk` from which some ray passes the blockers up to `end`, and the least and

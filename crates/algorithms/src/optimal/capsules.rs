@@ -10,7 +10,7 @@ use std::ops::Range;
 use chordfit_geometry::{Point, ROUNDING_SLACK, Segment};
 
 use super::sums::Sums;
-use crate::columns::{Columns, Gauge, Height};
+use crate::vectors::{Columns, Gauge, Height};
 
 /// The points in the smallest block. A vector loop reads them in the time of a few capsules.
 const LEAF: usize = 128;
@@ -113,7 +113,7 @@ impl<const D: usize> Capsule<D> {
             sums.add(points, half);
             sums.mean()
         });
-        let way = unit(late - early).unwrap_or(Point::ZERO);
+        let way = (late - early).unit().unwrap_or(Point::ZERO);
         let ends = [way * -1.0, way].map(|up| {
             let (_, height) = points.peak(&Height { origin: base, up }, block.clone());
             base + (early + up * (height - early.dot(up)))
@@ -121,10 +121,4 @@ impl<const D: usize> Capsule<D> {
         let (_, radius) = points.peak(&Segment::new(ends[0], ends[1]), block);
         Self { ends: ends.map(|end| end - base), radius }
     }
-}
-
-/// The vector scaled to length 1, if it has a length.
-pub(super) fn unit<const D: usize>(vector: Point<D>) -> Option<Point<D>> {
-    let length_squared = vector.length_squared();
-    length_squared.is_normal().then(|| vector * length_squared.sqrt().recip())
 }

@@ -9,11 +9,11 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use crate::budget::Budget;
+use crate::common::budget::Budget;
+use crate::common::scan::Scan;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::sequential::scan::Scan;
-use crate::sources::DUNHAM;
+use crate::source::DUNHAM;
 use crate::{Accepts, Family, FitError, Method, Settings};
 
 const MOST_STEPS: u64 = 4_000_000_000;

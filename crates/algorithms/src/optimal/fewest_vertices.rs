@@ -21,12 +21,12 @@
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
 use super::problem::Problem;
-use super::vertex_count;
+use crate::common::knots::vertex_count;
+use crate::common::splitter::Splitter;
 use crate::dominant::visvalingam::eliminate;
 use crate::method::Run;
 use crate::parameter::{TOLERANCE, VERTICES};
-use crate::sources::DUNHAM;
-use crate::splitting::{Splitter, pieces};
+use crate::source::DUNHAM;
 use crate::vectors::Vectors;
 use crate::{Accepts, Family, FitError, Method, Settings};
 
@@ -71,7 +71,7 @@ fn least_tolerance<const D: usize>(curve: &Polyline<D>, count: usize, vectors: V
         Some(largest(&mut knots.windows(2).map(|pair| (pair[0], pair[1]))).min(reach))
     };
     let (mut low, mut high) =
-        (0.0, largest(&mut pieces(curve, &eliminate(curve, count, f64::INFINITY))));
+        (0.0, largest(&mut curve.pieces(&eliminate(curve, count, f64::INFINITY))));
     while high > splitter.reach {
         let Some(error) = error_within(high * (1.0 - ROUNDING_SLACK)) else { break };
         let middle = f64::midpoint(low, error).max(splitter.reach);

@@ -9,9 +9,9 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::capsules::Capsules;
-use super::laps::Laps;
 use super::obstacles::Obstacles;
-use crate::columns::Columns;
+use crate::common::laps::Laps;
+use crate::vectors::Columns;
 
 /// Up to so many starts times ends, trying the starts one by one is cheaper than halving them.
 const FEW_PAIRS: usize = 1 << 20;

@@ -22,16 +22,14 @@ use chordfit_geometry::{Approximation, Moments, Polyline, ROUNDING_SLACK};
 
 use super::penalty::{Candidates, Relaxed, horizons};
 use super::programme::Programme;
-use super::ring_cut::narrowest_run;
-use super::vertex_count;
-use crate::budget::Budget;
-use crate::columns::Columns;
+use crate::common::budget::Budget;
+use crate::common::knots::in_order;
+use crate::common::knots::vertex_count;
+use crate::common::ring_cut::narrowest_run;
 use crate::dominant::visvalingam::eliminate;
 use crate::method::Run;
 use crate::parameter::VERTICES;
-use crate::sequential::walk::in_order;
-use crate::splitting::pieces;
-use crate::vectors::Vectors;
+use crate::vectors::{Columns, Vectors};
 use crate::{Accepts, Family, FitError, Method, Settings, Source};
 
 /// The most points times vertices: the size of the programme's table.
@@ -78,7 +76,7 @@ pub(crate) fn least_ise_knots<const D: usize>(
     vectors: Vectors,
 ) -> Result<Vec<usize>, FitError> {
     let knots = eliminate(curve, count, f64::INFINITY);
-    let (piece_count, ise) = (pieces(curve, &knots).count(), errors(curve, &knots).sum());
+    let (piece_count, ise) = (curve.pieces(&knots).count(), errors(curve, &knots).sum());
     let budget = Budget::new(&METHOD, MOST_STEPS, "reduce the curve first");
     let mut best = Best { curve, vectors, piece_count, knots, ise, budget };
     if ise > 0.0 {
@@ -90,7 +88,7 @@ pub(crate) fn least_ise_knots<const D: usize>(
 
 /// The error of each piece of a polygon.
 fn errors<const D: usize>(curve: &Polyline<D>, knots: &[usize]) -> impl Iterator<Item = f64> {
-    pieces(curve, knots).map(|(start, end)| {
+    curve.pieces(knots).map(|(start, end)| {
         let mut moments = Moments::default();
         (start + 1..end).for_each(|index| moments.add(curve.at(index) - curve.at(start)));
         moments.ise(curve.at(end) - curve.at(start))
@@ -119,7 +117,7 @@ impl<const D: usize> Best<'_, D> {
     /// Finds a very good polygon, and gives the penalty that led to it. Nothing here need be sure.
     fn guess(&mut self) -> Result<f64, FitError> {
         let (curve, rough) = (self.curve, self.ise);
-        let longest = pieces(curve, &self.knots).map(|(start, end)| end - start).max();
+        let longest = curve.pieces(&self.knots).map(|(start, end)| end - start).max();
         let starts =
             self.knots[0]..self.knots[0] + longest.filter(|_| curve.is_closed()).unwrap_or(0) + 1;
         let (points, worst) =

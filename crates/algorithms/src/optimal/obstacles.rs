@@ -11,8 +11,8 @@ use std::ops::Range;
 use chordfit_geometry::{Point, ROUNDING_SLACK, Segment};
 
 use super::blockers::{Blockers, SIFTED};
-use super::capsules::{Capsules, unit};
-use crate::columns::{Columns, Height};
+use super::capsules::Capsules;
+use crate::vectors::{Columns, Height};
 
 /// How many triangles are tried to find a barrier in a run.
 const MOST_TRIANGLES: usize = 3;
@@ -95,7 +95,7 @@ impl<'a, const D: usize> Obstacles<'a, D> {
     fn away(&self, start: usize, end: usize, index: usize) -> Option<Point<D>> {
         let points = self.capsules.points;
         let [start, end] = [start, end].map(|end| points.at(end) - points.at(index));
-        unit(Segment::new(start, end).nearest(Point::ZERO) * -1.0)
+        (Segment::new(start, end).nearest(Point::ZERO) * -1.0).unit()
     }
 
     /// Whether a plane was found that cuts `starts` off from the later `ends`. Neither is empty.

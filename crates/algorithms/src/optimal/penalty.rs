@@ -16,7 +16,7 @@ use fearless_simd::prelude::*;
 
 use super::sums::Sums;
 use super::window::{Marks, Window};
-use crate::columns::{Columns, PADDING};
+use crate::vectors::{Columns, PADDING};
 
 /// How many penalties are tried.
 const MOST_TRIES: usize = 8;

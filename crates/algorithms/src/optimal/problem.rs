@@ -5,14 +5,13 @@ use chordfit_geometry::{Polyline, Segment};
 use super::capsules::Capsules;
 use super::descent::descend;
 use super::frontier::Frontier;
-use super::laps::Laps;
-use super::ring_cut::near_a_tip;
 use super::sweep;
 use super::tie_break::least_ise_route;
-use crate::columns::Columns;
-use crate::sequential::walk::in_order;
-use crate::splitting::{Distance, Splitter};
-use crate::vectors::Vectors;
+use crate::common::knots::in_order;
+use crate::common::laps::Laps;
+use crate::common::ring_cut::near_a_tip;
+use crate::common::splitter::Splitter;
+use crate::vectors::{Columns, Vectors};
 
 /// How many pieces round a ring's start are solved again to free it.
 const SEAM_PIECES: usize = 4;
@@ -98,8 +97,7 @@ impl<const D: usize> Problem<'_, D> {
     }
 
     fn holds(&self, start: usize, end: usize) -> bool {
-        Splitter { curve: self.curve, distance: Distance::ToSegment, reach: self.reach }
-            .fits(start, end)
+        Splitter::within(self.curve, self.reach).fits(start, end)
     }
 
     /// Whether a few long chords among the `count` points from `first` show the band to be too wide.

@@ -10,7 +10,7 @@ use chordfit_geometry::{Moments, Polyline};
 
 use super::penalty::Candidates;
 use crate::FitError;
-use crate::budget::Budget;
+use crate::common::budget::Budget;
 
 /// What one chord's error costs, in steps of the innermost loop.
 const STEPS_PER_CHORD: usize = 20;

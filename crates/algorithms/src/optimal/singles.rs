@@ -6,7 +6,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
 
 use super::band::BLOCK;
-use crate::columns::{Columns, ones};
+use crate::vectors::{Columns, ones};
 
 /// The share by which the reach is widened, for the rounding of lengths.
 const WIDENING: f64 = 32.0 * f32::EPSILON as f64;

@@ -7,7 +7,7 @@ use chordfit_geometry::{Moments, Point};
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f64x8};
 
-use crate::columns::Columns;
+use crate::vectors::Columns;
 
 /// The lanes of a long sum. It is the same on every processor, and so is the rounding.
 const LANES: usize = 8;

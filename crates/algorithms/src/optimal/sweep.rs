@@ -10,8 +10,8 @@ use fearless_simd::{dispatch, f32x16, mask32x16};
 
 use super::band::{BLOCK, Band};
 use super::singles::Singles;
-use crate::columns::Columns;
-use crate::sequential::scan::Scan;
+use crate::common::scan::Scan;
+use crate::vectors::Columns;
 
 /// The mean cost of a block's scan, in steps, beyond which the search for long pieces is faster.
 const ALLOWANCE: usize = 800;

@@ -10,7 +10,7 @@ use fearless_simd::prelude::*;
 use super::band::{BLOCK, Band, Members};
 use super::layers::Layers;
 use super::window::{Mark, Marks, Window};
-use crate::columns::Columns;
+use crate::vectors::Columns;
 
 /// The knots of the route through `layers` to `end` with the least error, start and end included.
 /// On a tie the next vertex is the earlier point.

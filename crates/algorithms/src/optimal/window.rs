@@ -8,7 +8,7 @@ use chordfit_geometry::Point;
 use fearless_simd::f64x8;
 use fearless_simd::prelude::*;
 
-use crate::columns::{Columns, Lanes};
+use crate::vectors::{Columns, Lanes};
 
 /// How many more points a [`Window`] takes in than it must. Sums over many more would lose digits.
 const SPARE: usize = 512;

@@ -59,7 +59,7 @@ impl BesselKernel {
             let mut sum = 0.0;
             for (arm, turn) in &mut rotors {
                 sum += arm.x();
-                *arm = *arm * turn.x() + arm.perpendicular() * turn.y();
+                *arm = arm.turned(*turn);
             }
             (1.0 + 2.0 * sum) / (2 * self.reach + 1) as f64
         };

@@ -9,9 +9,8 @@
 
 use chordfit_geometry::Polyline;
 
-use super::offset;
 use crate::Parameter;
-use crate::sequential::walk::in_order;
+use crate::common::knots::in_order;
 
 pub(super) const NOISE: Parameter = Parameter::length(
     "noise",
@@ -21,7 +20,7 @@ pub(super) const NOISE: Parameter = Parameter::length(
 
 /// Of two corners at consecutive points, keeps the first. The pass starts after a gap.
 pub(super) fn drop_adjacent(curve: &Polyline<2>, mut corners: Vec<usize>) -> Vec<usize> {
-    let follows = |earlier: usize, later: usize| offset(curve, earlier, later) == 1;
+    let follows = |earlier: usize, later: usize| curve.offset(earlier, later) == 1;
     let count = corners.len();
     let start = (0..count).find(|&at| !follows(corners[(at + count - 1) % count], corners[at]));
     corners.rotate_left(start.unwrap_or(0));

@@ -1,4 +1,4 @@
-//! Smoothing and curvature alone, in a chosen form, for tests and benchmarks. Not a stable part.
+//! Smoothing and curvature alone, in a chosen form, for tests and benchmarks.
 
 use chordfit_geometry::Polyline;
 

@@ -71,12 +71,6 @@ impl Line {
         self.moves[self.moves.len() - 1].0 as usize
     }
 
-    /// The index of its point at `scale`, if it exists there.
-    pub fn index_at(&self, scale: usize) -> Option<usize> {
-        let made = self.moves.partition_point(|&(_, from)| from as usize <= scale);
-        self.scales().contains(&scale).then(|| self.moves[made - 1].0 as usize)
-    }
-
     /// Each point at which it stays, with the scales of the stay, from fine to coarse.
     ///
     /// This is the short form of [`Self::track`], and the one to draw. On a ring, a line may cross

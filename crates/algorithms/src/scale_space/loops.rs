@@ -6,7 +6,7 @@
 use chordfit_geometry::{Point, ROUNDING_SLACK};
 
 use super::smoothing::{Kernel, Steps};
-use crate::vectors::Vectors;
+use crate::vectors::{Vectors, ones};
 
 /// The curvature where the curve doubles back exactly, and the formula divides by 0.
 pub(super) const SPIKE: f64 = 1e100;
@@ -34,6 +34,14 @@ impl Form {
     /// Every form that this processor can run, the scalar one first.
     pub fn available() -> impl Iterator<Item = Self> {
         [Self::Scalar].into_iter().chain(Vectors::available().map(Self::Vector))
+    }
+
+    /// `scalar`, or the name of its instructions.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Scalar => "scalar",
+            Self::Vector(vectors) => vectors.name(),
+        }
     }
 
     pub(super) fn fastest() -> Self {
@@ -97,10 +105,7 @@ impl Form {
                         let window = [block[lane], block[lane + 1], block[lane + 2]];
                         hits |= u64::from(test(window)) << lane;
                     }
-                    while hits != 0 {
-                        found.push(start + hits.trailing_zeros() as usize);
-                        hits &= hits - 1;
-                    }
+                    ones(hits).for_each(|lane| found.push(start + lane));
                 }
             },
         );

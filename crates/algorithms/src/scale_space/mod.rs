@@ -24,7 +24,6 @@ mod bessel_kernel;
 mod cleaning;
 mod curvature;
 mod detector;
-#[doc(hidden)]
 pub mod forms;
 mod line;
 mod loops;
@@ -43,8 +42,6 @@ pub use smoothing::FilterCost;
 pub use space::ScaleSpace;
 pub use tree::Limb;
 
-use chordfit_geometry::Polyline;
-
 use crate::{FitError, Kind, Parameter, Settings};
 
 const MAX_SCALE: Parameter = Parameter::new(
@@ -58,15 +55,5 @@ fn coarsest_scale(limit: usize, settings: &Settings) -> Result<usize, FitError> 
     match settings.get(MAX_SCALE.name) {
         Some(_) => Ok(limit.min(settings.value(&MAX_SCALE)?)),
         None => Ok(limit),
-    }
-}
-
-/// The number of steps from one point to another, negative backwards, by the shorter way on a ring.
-fn offset(curve: &Polyline<2>, from: usize, to: usize) -> isize {
-    let (direct, count) = (to as isize - from as isize, curve.len() as isize);
-    if curve.is_closed() && 2 * direct.abs() > count {
-        direct - count * direct.signum()
-    } else {
-        direct
     }
 }

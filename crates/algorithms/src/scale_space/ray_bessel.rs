@@ -33,7 +33,7 @@ use super::smoothing::{Filter, Kernel, Level, Origin, Smoother, WIDEST_DIRECT_RA
 use super::tree::Rules;
 use super::{MAX_SCALE, ScaleSpace};
 use crate::method::Run;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Family, FitError, Kind, Method, Parameter, Settings};
 
 /// The first value of t, and the step between the values that are tried.

@@ -31,10 +31,10 @@ use chordfit_geometry::Polyline;
 
 use super::cleaning::{NOISE, drop_adjacent, drop_shallow};
 use super::{Beginning, Ending, Line, MAX_SCALE, ScaleSpace, coarsest_scale};
+use crate::common::walk::{RING, walk};
 use crate::method::Run;
-use crate::sequential::ray_differences::side_end;
-use crate::sequential::walk::{RING, walk};
-use crate::sources::RAY;
+use crate::sequential::ray_differences::{are_neighbours, side_end};
+use crate::source::RAY;
 use crate::{Accepts, Family, FitError, Grid, Method, Settings};
 
 pub(crate) static METHOD: Method = Method {
@@ -83,7 +83,7 @@ fn runs(codes: &[u8], closed: bool) -> Vec<Vec<u8>> {
 fn longest_staircase(runs: &[Vec<u8>]) -> usize {
     let (mut longest, mut points) = (1, 0);
     for (place, pair) in runs.windows(2).enumerate() {
-        if matches!(pair[0][0].abs_diff(pair[1][0]), 1 | 7) {
+        if are_neighbours(pair[0][0], pair[1][0]) {
             let goes_on = place > 0 && runs[place - 1][0] == pair[1][0];
             points = pair[1].len() + if goes_on { points } else { pair[0].len() + 1 };
             longest = longest.max(points);

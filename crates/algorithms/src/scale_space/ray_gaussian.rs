@@ -26,7 +26,7 @@ use super::three_taps::{Iterated, NORMALIZE};
 use super::tree::Rules;
 use super::{MAX_SCALE, ScaleSpace};
 use crate::method::Run;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Family, FitError, Method, Settings};
 
 pub(crate) static METHOD: Method = Method {

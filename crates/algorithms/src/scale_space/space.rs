@@ -53,12 +53,6 @@ impl ScaleSpace {
         &self.corners
     }
 
-    /// What the smoothing took, or `None` from a method that does not smooth.
-    #[doc(hidden)]
-    pub fn filter_cost(&self) -> Option<FilterCost> {
-        self.filter_cost
-    }
-
     /// The polygon through the corners, and the ends of an open curve.
     pub(crate) fn into_polygon(self, curve: &Polyline<2>) -> Approximation {
         let mut knots = self.corners;
@@ -67,5 +61,12 @@ impl ScaleSpace {
             knots.push(curve.end());
         }
         Approximation::polygon(knots)
+    }
+}
+
+impl FilterCost {
+    /// What the smoothing took, or `None` from a method that does not smooth.
+    pub fn of(space: &ScaleSpace) -> Option<Self> {
+        space.filter_cost
     }
 }

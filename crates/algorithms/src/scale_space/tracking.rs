@@ -9,7 +9,7 @@
 use chordfit_geometry::Polyline;
 
 use super::curvature::{Peak, Profile};
-use super::{Beginning, Ending, Line, offset};
+use super::{Beginning, Ending, Line};
 
 /// By how many points the ways of two merging lines may differ: a level top has no middle point.
 const MERGE_IMBALANCE: usize = 1;
@@ -69,14 +69,14 @@ impl<'a> Tracker<'a> {
         peaks: &[Peak],
     ) -> Option<Claim> {
         let top = profile.climb(old);
-        let from_top = |index: usize| offset(self.curve, top, index).unsigned_abs();
+        let from_top = |index: usize| self.curve.offset(top, index).unsigned_abs();
         let at_edge = !profile.is_known(top) && from_top(old.index) <= EDGE_REACH;
         self.lines[line].ending = if at_edge { Ending::CutShort } else { Ending::Vanishes };
 
         let next = peaks.partition_point(|peak| peak.index < top) + peaks.len();
         let around = [next.checked_rem(peaks.len())?, (next - 1) % peaks.len()];
         let peak = around.into_iter().find(|&p| from_top(peaks[p].index) <= peaks[p].spread)?;
-        let way = offset(self.curve, old.index, peaks[peak].index);
+        let way = self.curve.offset(old.index, peaks[peak].index);
         let claim = Claim { peak, distance: way.unsigned_abs(), forwards: way > 0, line };
         (old.side * peaks[peak].side >= 0).then_some(claim)
     }

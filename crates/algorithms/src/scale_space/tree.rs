@@ -22,7 +22,7 @@ use std::collections::BTreeSet;
 use chordfit_geometry::{Polyline, ROUNDING_SLACK};
 
 use super::smoothing::mean_step;
-use super::{Beginning, Ending, Line, offset};
+use super::{Beginning, Ending, Line};
 
 /// A vertical stretch of the tree between two joints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +89,7 @@ fn uprights(curve: &Polyline<2>, lines: &[Line], rules: Rules) -> Vec<Limb> {
     let upright = |(place, line): (usize, &Line)| {
         let start = line.first_index();
         let traced = branches[place].iter().min_by_key(|&&at| {
-            let way = offset(curve, start, at);
+            let way = curve.offset(start, at);
             (way.abs(), way)
         });
         let index = traced.copied().filter(|_| rules.traces_mergers).unwrap_or(start);
@@ -142,7 +142,7 @@ fn nearest(
 ) -> Option<usize> {
     let before = taller.range(..(index, 0)).next_back().or(taller.last());
     let after = taller.range((index, 0)..).next().or(taller.first());
-    let rank = |&&(at, line): &&(usize, usize)| (offset(curve, index, at).abs(), uprights[line].to);
+    let rank = |&&(at, line): &&(usize, usize)| (curve.offset(index, at).abs(), uprights[line].to);
     before.into_iter().chain(after).min_by_key(rank).map(|&(_, line)| line)
 }
 

@@ -7,10 +7,10 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::walk::walk_from;
+use crate::common::splitter::Splitter;
+use crate::common::walk::walk_from;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::splitting::Splitter;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};
 
 const EXTENSION: Parameter =
@@ -39,13 +39,7 @@ fn fit<const D: usize>(
     let splitter = Splitter::to_segments(curve, settings.value(&TOLERANCE)?);
     let extension: usize = settings.value(&EXTENSION)?;
     let piece_end = |start: usize, limit: usize| {
-        let mut end = limit.min(start.saturating_add(extension));
-        while let Some((index, _)) =
-            splitter.farthest(start, end).filter(|far| far.1 > splitter.reach)
-        {
-            end = index;
-        }
-        end
+        splitter.cut_back(start, limit.min(start.saturating_add(extension)), |_| splitter.reach)
     };
     Ok(Approximation::polygon(walk_from(curve, 0, piece_end)))
 }

@@ -2,16 +2,13 @@
 //! applies it along the curve.
 
 pub(crate) mod badii_peikari;
-pub(crate) mod cone;
+mod longest_chord;
 pub(crate) mod pavlidis;
 pub(crate) mod ray_differences;
 pub(crate) mod ray_l1;
 pub(crate) mod ray_l2;
 pub(crate) mod ray_triangle;
 pub(crate) mod roberge;
-pub(crate) mod scan;
 pub(crate) mod sklansky_gonzalez;
-pub(crate) mod slopes;
-pub(crate) mod walk;
 pub(crate) mod wall_danielsson;
 pub(crate) mod williams;

@@ -12,9 +12,9 @@
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
-use super::walk::walk_from;
+use crate::common::splitter::Splitter;
+use crate::common::walk::walk_from;
 use crate::method::Run;
-use crate::splitting::{Distance, Splitter};
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};
 
 const GROUP: Parameter =
@@ -47,15 +47,10 @@ fn fit(curve: &Polyline<2>, settings: &Settings) -> Result<Approximation, FitErr
     let group: usize = settings.value(&GROUP)?;
     let (threshold, weight): (f64, f64) = (settings.value(&THRESHOLD)?, settings.value(&WEIGHT)?);
     let least_cosine = libm::cos(settings.value::<f64>(&ANGLE)?.to_radians()) - ROUNDING_SLACK;
-    let splitter = Splitter { curve, distance: Distance::ToLine, reach: 0.0 };
+    let splitter = Splitter::to_lines(curve, threshold);
     let group_end = |start: usize, limit: usize| {
-        let mut end = limit.min(start.saturating_add(group));
-        while let Some((index, distance)) = splitter.farthest(start, end)
-            && distance > curve.reach(threshold + weight * sign_changes(curve, start, end))
-        {
-            end = index;
-        }
-        end
+        let reach = |end| curve.reach(threshold + weight * sign_changes(curve, start, end));
+        splitter.cut_back(start, limit.min(start.saturating_add(group)), reach)
     };
     let side_end = |start: usize, limit: usize| {
         let mut end = group_end(start, limit);

@@ -9,9 +9,9 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::walk::{RING, walk};
+use crate::common::walk::{RING, walk};
 use crate::method::Run;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Accepts, Family, FitError, Grid, Kind, Method, Parameter, Settings};
 
 const COUNTER: Parameter = Parameter::new(
@@ -50,7 +50,7 @@ pub(crate) fn side_end(codes: &[u8], counter: usize, start: usize, limit: usize)
         return end;
     }
     let second = code(end);
-    if !matches!(first.abs_diff(second), 1 | 7) {
+    if !are_neighbours(first, second) {
         return end;
     }
     while end < limit && [first, second].contains(&code(end)) {
@@ -61,4 +61,9 @@ pub(crate) fn side_end(codes: &[u8], counter: usize, start: usize, limit: usize)
         end = next;
     }
     end
+}
+
+/// Whether two chain codes are an eighth of a turn apart, and so can make a staircase.
+pub(crate) fn are_neighbours(code: u8, other: u8) -> bool {
+    matches!(code.abs_diff(other), 1 | 7)
 }

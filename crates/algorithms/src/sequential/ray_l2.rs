@@ -8,9 +8,9 @@
 
 use chordfit_geometry::{Approximation, Moments, Polyline};
 
-use super::walk::{RING, first_peak, walk};
+use crate::common::walk::{RING, first_peak, walk};
 use crate::method::Run;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Accepts, Family, FitError, Method, Settings};
 
 pub(crate) static METHOD: Method = Method {

@@ -10,9 +10,9 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::walk::{RING, walk};
+use crate::common::walk::{RING, walk};
 use crate::method::Run;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Accepts, Family, FitError, Grid, Method, Settings};
 
 const CRITICAL_TWICE_AREA: f64 = 1.0;

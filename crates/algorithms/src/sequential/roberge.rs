@@ -12,7 +12,7 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::walk::walk_from;
+use crate::common::walk::walk_from;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};

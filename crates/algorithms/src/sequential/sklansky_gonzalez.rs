@@ -6,13 +6,12 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::scan::Scan;
-use super::slopes::longest_by_slopes;
-use super::walk::walk_from;
-use crate::columns::Columns;
+use super::longest_chord::longest_by_slopes;
+use crate::common::scan::Scan;
+use crate::common::walk::walk_from;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::vectors::Vectors;
+use crate::vectors::{Columns, Vectors};
 use crate::{Accepts, Family, FitError, Method, Settings, Source};
 
 pub(crate) static METHOD: Method = Method {

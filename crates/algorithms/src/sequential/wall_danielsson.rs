@@ -9,7 +9,7 @@
 
 use chordfit_geometry::{Approximation, Point, Polyline, ROUNDING_SLACK};
 
-use super::walk::{RING, walk};
+use crate::common::walk::{RING, walk};
 use crate::method::Run;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};
 

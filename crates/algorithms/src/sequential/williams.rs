@@ -13,9 +13,9 @@
 
 use chordfit_geometry::{Approximation, Point, Polyline};
 
-use super::cone::Cone;
-use super::scan::Scan;
-use super::walk::{RING, walk};
+use crate::common::cone::Cone;
+use crate::common::scan::Scan;
+use crate::common::walk::{RING, walk};
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};

@@ -9,7 +9,8 @@
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK, convolve, gaussian_kernel};
 
-use super::{Distance, Splitter};
+use crate::common::splitter::Splitter;
+use crate::common::turning::is_top;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings, Source};
@@ -37,11 +38,10 @@ fn fit(curve: &Polyline<2>, settings: &Settings) -> Result<Approximation, FitErr
     let curvature = smoothed_curvature(curve, settings.value(&SIGMA)?);
     let is_extreme = |&index: &usize| {
         let here = curvature[index];
-        let lead = |offset| here.signum() * (here - curvature[curve.index_beside(index, offset)]);
-        here.abs() > ROUNDING_SLACK && lead(-1) > ROUNDING_SLACK && lead(1) >= -ROUNDING_SLACK
+        here.abs() > ROUNDING_SLACK
+            && is_top(curve, index, |other| here.signum() * curvature[other])
     };
-    let reach = curve.reach(settings.value(&TOLERANCE)?);
-    let splitter = Splitter { curve, distance: Distance::ToLine, reach };
+    let splitter = Splitter::to_lines(curve, settings.value(&TOLERANCE)?);
     Ok(Approximation::polygon(
         splitter.split_and_merge((0..curve.len()).filter(is_extreme).collect()),
     ))

@@ -10,7 +10,8 @@
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
-use super::Splitter;
+use crate::common::knots::halve;
+use crate::common::splitter::Splitter;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
 use crate::{Accepts, Family, FitError, Method, Settings, Source};
@@ -34,7 +35,9 @@ fn fit<const D: usize>(
     settings: &Settings,
 ) -> Result<Approximation, FitError> {
     let splitter = Splitter::to_segments(curve, settings.value(&TOLERANCE)?);
-    let mut knots = halve(&splitter);
+    // On a ring the last knot is its first point again, until the rounds are over.
+    let mut knots = halve(0, curve.end(), |start, end| splitter.fits(start, end));
+    knots.push(curve.end());
     for _ in 0..MOST_ROUNDS {
         knots = splitter.merge_between_ends(knots);
         if !adjust(&splitter, &mut knots) {
@@ -43,23 +46,6 @@ fn fit<const D: usize>(
     }
     knots.retain(|&knot| knot < curve.len());
     Ok(Approximation::polygon(knots))
-}
-
-/// Knots from 0 to the curve's end, which on a ring is its first point again.
-fn halve<const D: usize>(splitter: &Splitter<D>) -> Vec<usize> {
-    let (mut knots, mut pending) = (Vec::new(), vec![splitter.curve.end()]);
-    let mut start = 0;
-    while let Some(&end) = pending.last() {
-        if splitter.fits(start, end) {
-            knots.push(start);
-            start = end;
-            pending.pop();
-        } else {
-            pending.push(start.midpoint(end));
-        }
-    }
-    knots.push(start);
-    knots
 }
 
 /// One round of the R algorithm. Says whether a knot moved.

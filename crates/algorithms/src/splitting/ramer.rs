@@ -14,11 +14,10 @@ use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK, Segment};
 use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
 
-use super::Splitter;
-use crate::columns::{Columns, Gauge, ones};
+use crate::common::splitter::Splitter;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::vectors::Vectors;
+use crate::vectors::{Columns, Gauge, Vectors, ones};
 use crate::{Accepts, Family, FitError, Method, Settings, Source};
 
 /// The share by which a point may fall short of the farthest and still be measured one by one.

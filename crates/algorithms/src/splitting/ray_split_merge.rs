@@ -8,12 +8,15 @@
 //! put every first knot one short of its corner. We take the steps on either side of the point.
 //! The text gives no order for merging; ours runs from the first knot to the last.
 
+use std::f64::consts::FRAC_PI_4;
+
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::{Distance, Splitter};
+use crate::common::splitter::Splitter;
+use crate::common::turning::turn;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::sources::RAY;
+use crate::source::RAY;
 use crate::{Accepts, Family, FitError, Grid, Method, Settings};
 
 pub(crate) static METHOD: Method = Method {
@@ -32,12 +35,11 @@ fn fit(curve: &Polyline<2>, settings: &Settings) -> Result<Approximation, FitErr
     let ranked =
         |least: u32| (0..curve.len()).filter(|&index| rank(curve, index) >= least).collect();
     let first_knots = [3, 2, 1].into_iter().map(ranked).find(|knots: &Vec<usize>| knots.len() >= 2);
-    let reach = curve.reach(settings.value(&TOLERANCE)?);
-    let splitter = Splitter { curve, distance: Distance::ToLine, reach };
+    let splitter = Splitter::to_lines(curve, settings.value(&TOLERANCE)?);
     Ok(Approximation::polygon(splitter.split_and_merge(first_knots.unwrap_or_default())))
 }
 
 /// The turn at a point in eighths of a circle, from 0 to 4. The ends of an open curve have 0.
 fn rank(curve: &Polyline<2>, index: usize) -> u32 {
-    crate::dominant::turn_in_eighths(curve, index).unsigned_abs()
+    (turn(curve, index).abs() / FRAC_PI_4).round() as u32
 }

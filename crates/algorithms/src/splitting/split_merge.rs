@@ -5,7 +5,7 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::Splitter;
+use crate::common::splitter::Splitter;
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
 use crate::{Accepts, Family, FitError, Method, Settings, Source};

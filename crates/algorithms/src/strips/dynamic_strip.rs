@@ -11,10 +11,10 @@
 
 use chordfit_geometry::{Approximation, Point, Polyline};
 
+use crate::common::cone::Cone;
+use crate::common::walk::{RING, walk};
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::sequential::cone::Cone;
-use crate::sequential::walk::{RING, walk};
 use crate::{Accepts, Family, FitError, Method, Settings, Source};
 
 pub(crate) static METHOD: Method = Method {

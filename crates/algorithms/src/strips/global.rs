@@ -19,9 +19,9 @@
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
-use super::LEUNG_AND_YANG;
 use super::two_strip::{MAX_WIDTH, MIN_WIDTH, feature_points, runs, width_range};
 use crate::method::Run;
+use crate::source::LEUNG_AND_YANG;
 use crate::{Accepts, Family, FitError, Method, Parameter, Settings};
 
 /// The most runs that are merged. The paper has 19 and 20.

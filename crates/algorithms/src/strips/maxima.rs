@@ -65,10 +65,7 @@ impl<'a> Maxima<'a> {
     /// Stage 2: adds points until every two neighbours lie in each other's domains.
     pub(super) fn bridge(&self, mut knots: Vec<usize>) -> Vec<usize> {
         let count = self.curve.len();
-        let mut gaps: Vec<[usize; 2]> = knots.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-        if self.curve.is_closed() {
-            gaps.push([knots[knots.len() - 1], knots[0] + count]);
-        }
+        let mut gaps: Vec<[usize; 2]> = self.curve.pieces(&knots).map(Into::into).collect();
         while let Some([start, end]) = gaps.pop() {
             let short = |index: usize, side| {
                 Some(self.domain_size(index % count, side)).filter(|&size| size < end - start)

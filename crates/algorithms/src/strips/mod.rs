@@ -11,8 +11,3 @@ pub(crate) mod reumann_witkam;
 mod support;
 pub(crate) mod two_strip;
 mod widening;
-
-use crate::Source;
-
-const LEUNG_AND_YANG: Source =
-    Source::read("Leung and Yang", "Dynamic two-strip algorithm in curve fitting");

@@ -11,9 +11,9 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
+use crate::common::walk::{RING, walk};
 use crate::method::Run;
 use crate::parameter::TOLERANCE;
-use crate::sequential::walk::{RING, walk};
 use crate::{Accepts, Family, FitError, Method, Settings, Source};
 
 pub(crate) static METHOD: Method = Method {

@@ -4,7 +4,7 @@ use chordfit_geometry::{Polyline, ROUNDING_SLACK};
 
 use super::widening::{Strip, Widener};
 use crate::FitError;
-use crate::budget::Budget;
+use crate::common::budget::Budget;
 
 /// A way along the curve.
 #[derive(Clone, Copy, Debug, PartialEq)]

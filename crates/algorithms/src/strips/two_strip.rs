@@ -18,11 +18,11 @@
 
 use chordfit_geometry::{Approximation, Polyline};
 
-use super::LEUNG_AND_YANG;
 use super::maxima::Maxima;
 use super::support::supports;
-use crate::budget::Budget;
+use crate::common::budget::Budget;
 use crate::method::Run;
+use crate::source::LEUNG_AND_YANG;
 use crate::{Accepts, Family, FitError, Kind, Method, Parameter, Settings};
 
 /// The most looks at a point that one fit may take, which is some seconds' work.

@@ -9,8 +9,8 @@
 use chordfit_geometry::{Point, Polyline, ROUNDING_SLACK};
 
 use crate::FitError;
-use crate::budget::Budget;
-use crate::sequential::cone::Cone;
+use crate::common::budget::Budget;
+use crate::common::cone::Cone;
 
 /// What narrowing a cone by a point costs, in looks at a point.
 const CONE_LOOKS: usize = 4;
@@ -164,8 +164,7 @@ fn ray_distance_squared(axis: Point<2>, offset: Point<2>) -> f64 {
 }
 
 fn unit(vector: Point<2>) -> Point<2> {
-    let length = vector.length();
-    if length > 0.0 { vector * (1.0 / length) } else { Point::ZERO }
+    vector.unit().unwrap_or(Point::ZERO)
 }
 
 #[cfg(test)]

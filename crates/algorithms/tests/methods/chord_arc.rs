@@ -2,7 +2,7 @@
 
 use chordfit_algorithms::chord_arc::ChordArcStream;
 use chordfit_datasets::{Generator, Step};
-use chordfit_geometry::{Curve, CurveError, Errors};
+use chordfit_geometry::{Curve, CurveError};
 use proptest::prelude::*;
 
 use crate::common::*;
@@ -97,7 +97,7 @@ fn the_guarantee_survives_a_nearly_straight_run_of_a_million_points() {
         let curve = bowed(height);
         let fit = fit("cal", &curve, "tolerance=1e-4");
         assert_eq!(fit.knots().len(), pieces + 1, "{height}");
-        assert!(Errors::measure(&curve, &fit).unwrap().max_error <= 1e-4);
+        assert!(fit.errors(&curve).unwrap().max_error <= 1e-4);
         assert_eq!(streamed(ChordArcStream::new(1e-4).unwrap(), &curve), fit.knots());
     }
 }
@@ -148,7 +148,7 @@ fn least_squares_takes_the_midpoint_of_the_two_projections() {
 #[test]
 fn least_squares_no_longer_inscribes_a_circle() {
     let circle = Generator::Ellipse { radii: [100.0; 2], points: 3600 }.generate().unwrap();
-    let errors = |words| Errors::measure(&circle, &fit("cal", &circle, words)).unwrap();
+    let errors = |words| fit("cal", &circle, words).errors(&circle).unwrap();
     let (plain, refitted) = (errors(""), errors("least-squares=true"));
     // Centring a parabola on its chord leaves a sixth of the ISE and two thirds of the height.
     assert!((refitted.ise / plain.ise - 1.0 / 6.0).abs() < 0.01);

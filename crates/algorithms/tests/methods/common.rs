@@ -1,7 +1,7 @@
 //! Curves, strategies, and a measure of error that shares no code with the library.
 
-use chordfit_algorithms::{Settings, method};
-use chordfit_datasets::{ReadOptions, read_file};
+use chordfit_algorithms::{Settings, approximate, method};
+use chordfit_datasets::{ReadOptions, read_longest};
 use chordfit_geometry::{Approximation, Curve};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -9,7 +9,7 @@ use proptest::test_runner::RngSeed;
 /// The longest curve of a file under `datasets/`.
 pub fn dataset(file: &str) -> Curve {
     let path = format!("{}/../../datasets/{file}", env!("CARGO_MANIFEST_DIR"));
-    read_file(path.as_ref(), &ReadOptions::default()).unwrap().into_longest().unwrap()
+    read_longest(path.as_ref(), &ReadOptions::default()).unwrap()
 }
 
 pub fn classic(name: &str) -> Curve {
@@ -23,7 +23,7 @@ pub fn settings(words: &str) -> Settings {
 }
 
 pub fn fit(id: &str, curve: &Curve, words: &str) -> Approximation {
-    method(id).unwrap().fit(curve, &settings(words)).unwrap()
+    approximate(method(id).unwrap(), curve, &settings(words)).unwrap()
 }
 
 pub fn seeded(cases: u32) -> ProptestConfig {

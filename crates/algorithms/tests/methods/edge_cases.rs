@@ -1,8 +1,8 @@
 //! Small inputs that break other tools, for every method that guarantees a tolerance.
 
-use chordfit_algorithms::{Method, Settings, methods};
+use chordfit_algorithms::{Method, Settings, approximate, methods};
 use chordfit_datasets::Generator;
-use chordfit_geometry::{Curve, Errors};
+use chordfit_geometry::Curve;
 
 use crate::common::*;
 use crate::every_method::{fit_or_refusal, least_settings};
@@ -15,7 +15,10 @@ fn polygon_methods() -> impl Iterator<Item = &'static Method> {
 }
 
 fn knots(method: &Method, curve: &Curve, tolerance: f64) -> Vec<usize> {
-    method.fit(curve, &Settings::new().with("tolerance", tolerance)).unwrap().knots().to_vec()
+    approximate(method, curve, &Settings::new().with("tolerance", tolerance))
+        .unwrap()
+        .knots()
+        .to_vec()
 }
 
 #[test]
@@ -53,7 +56,7 @@ fn one_place_gives_that_point() {
     for (count, closed) in [(1, false), (1, true), (10, false), (10, true)] {
         let curve = Curve::new(&vec![[3.0, 4.0]; count], closed).unwrap();
         for method in methods() {
-            assert_eq!(method.fit(&curve, &least_settings(method)).unwrap().knots(), [0]);
+            assert_eq!(approximate(method, &curve, &least_settings(method)).unwrap().knots(), [0]);
         }
     }
 }
@@ -63,7 +66,8 @@ fn bad_tolerances_are_named() {
     let curve = classic("leaf");
     for method in methods().filter(|method| method.parameter("tolerance").is_ok()) {
         for value in ["NaN", "inf", "-1", "one"] {
-            let error = method.fit(&curve, &Settings::new().with("tolerance", value)).unwrap_err();
+            let error =
+                approximate(method, &curve, &Settings::new().with("tolerance", value)).unwrap_err();
             assert!(error.to_string().contains(&format!("not `{value}`")), "{error}");
         }
     }
@@ -79,11 +83,7 @@ fn ties_and_depth_get_an_answer() {
             let Some(fit) = fit_or_refusal(method, &curve, &settings("tolerance=1")) else {
                 continue;
             };
-            assert!(
-                Errors::measure(&curve, &fit).unwrap().max_error <= 1.0 + 1e-7,
-                "{}",
-                method.id
-            );
+            assert!(fit.errors(&curve).unwrap().max_error <= 1.0 + 1e-7, "{}", method.id);
         }
     }
 }

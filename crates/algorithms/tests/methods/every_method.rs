@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use chordfit_algorithms::{FitError, Kind, Method, Settings, methods};
+use chordfit_algorithms::{FitError, Kind, Method, Settings, approximate, methods};
 use chordfit_datasets::{Ends, Step, read_chain};
-use chordfit_geometry::{Approximation, Curve, Errors};
+use chordfit_geometry::{Approximation, Curve};
 use proptest::prelude::*;
 
 use crate::common::*;
@@ -37,7 +37,7 @@ pub fn fit_or_refusal(
     curve: &Curve,
     settings: &Settings,
 ) -> Option<Approximation> {
-    match method.fit(curve, settings) {
+    match approximate(method, curve, settings) {
         Err(FitError::Refused { .. }) => None,
         result => Some(result.unwrap()),
     }
@@ -77,8 +77,9 @@ fn moving_a_pixel_curve_far_from_the_origin_changes_no_knot() {
     for name in ["chromosome", "figure-8", "leaf", "semicircles"] {
         let far = Step::Translate([500_000.0, 4_000_000.0]).apply(&classic(name)).unwrap();
         for method in methods() {
-            let knots =
-                |curve| method.fit(curve, &least_settings(method)).unwrap().knots().to_vec();
+            let knots = |curve| {
+                approximate(method, curve, &least_settings(method)).unwrap().knots().to_vec()
+            };
             assert_eq!(knots(&classic(name)), knots(&far), "{} on {name}", method.id);
         }
     }
@@ -92,7 +93,7 @@ proptest! {
         let one_place = curve.points().all(|point| Some(point) == curve.points().next());
         for (method, settings) in methods().flat_map(|m| variants(m).into_iter().map(move |s| (m, s))) {
             let Some(fit) = fit_or_refusal(method, &curve, &settings) else { continue };
-            let errors = Errors::measure(&curve, &fit);
+            let errors = fit.errors(&curve);
             prop_assert!(errors.is_ok_and(|errors| errors.ise.is_finite()), "{} {settings:?}", method.id);
             let outline = fit.outline(&curve).unwrap();
             let fewest = if curve.is_closed() && outline.bulges.is_none() { 3 } else { 2 };

@@ -1,6 +1,6 @@
 //! The optima against brute force and against values from a separate search.
 
-use chordfit_algorithms::{Yardstick, method};
+use chordfit_algorithms::{Yardstick, approximate, method};
 use chordfit_datasets::{Generator, Step};
 use chordfit_geometry::Curve;
 use proptest::prelude::*;
@@ -272,7 +272,9 @@ fn long_pieces_end_on_the_corners() {
 #[test]
 fn impossible_requests_are_refused() {
     let refusal = |id, words| {
-        method(id).unwrap().fit(&classic("leaf"), &settings(words)).unwrap_err().to_string()
+        approximate(method(id).unwrap(), &classic("leaf"), &settings(words))
+            .unwrap_err()
+            .to_string()
     };
     assert!(refusal("optimal", "vertices=2").contains("at least 3 vertices"));
     assert!(refusal("optimal", "vertices=9 tolerance=1").contains("not both"));

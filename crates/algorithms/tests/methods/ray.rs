@@ -1,6 +1,6 @@
 //! The values printed in chapters 2 to 8 of Ray's thesis, on its published curves.
 
-use chordfit_algorithms::method;
+use chordfit_algorithms::{approximate, method};
 use chordfit_geometry::Curve;
 
 use crate::common::*;
@@ -108,7 +108,7 @@ fn teh_chin() {
 
 #[test]
 fn dominant_points_do_not_depend_on_the_start() {
-    let Curve::Planar(leaf) = classic("leaf") else { unreachable!() };
+    let leaf = chordfit_geometry::Polyline::planar(&classic("leaf")).unwrap().clone();
     for id in ["ray-k-cosine", "ray-asymmetric", "teh-chin"] {
         let from = |start: usize| {
             let fit = fit(id, &leaf.starting_at(start).into(), "");
@@ -123,8 +123,9 @@ fn dominant_points_do_not_depend_on_the_start() {
 
 #[test]
 fn a_method_says_why_it_refuses() {
-    let refusal =
-        |id, curve: Curve| method(id).unwrap().fit(&curve, &settings("")).unwrap_err().to_string();
+    let refusal = |id, curve: Curve| {
+        approximate(method(id).unwrap(), &curve, &settings("")).unwrap_err().to_string()
+    };
     let sparse = || Curve::open(&[[0.0, 0.0], [1.0, 1.0], [4.5, 1.0]]).unwrap();
     assert!(
         refusal("ray-differences", sparse()).contains("pixel chain, and the step from point 1")

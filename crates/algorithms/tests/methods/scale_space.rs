@@ -27,7 +27,8 @@ fn runs(runs: &[(u8, usize)]) -> Curve {
 }
 
 fn dots(space: &ScaleSpace, scale: usize) -> BTreeSet<usize> {
-    space.lines().iter().filter_map(|line| line.index_at(scale)).collect()
+    let places = space.lines().iter().flat_map(|line| line.stays());
+    places.filter(|(_, stay)| stay.contains(&scale)).map(|(index, _)| index).collect()
 }
 
 /// The strict maxima of (10.19) above the threshold, on a ring convolved with `weights`.
@@ -229,7 +230,9 @@ fn no_window_passes_the_end_of_an_open_curve() {
 fn the_costs_are_those_of_section_10_9() {
     for (name, n) in [("figure-8", 45), ("leaf", 120)] {
         let cost = |id| {
-            let cost = space(id, &classic(name), "").filter_cost().unwrap();
+            let cost =
+                chordfit_algorithms::scale_space::FilterCost::of(&space(id, &classic(name), ""))
+                    .unwrap();
             (cost.coefficients, cost.multiplications + cost.additions)
         };
         let (windows, passes) = match n % 2 {
@@ -252,7 +255,7 @@ fn the_unit_of_length_does_not_move_a_map() {
 fn every_form_gives_the_same_curvatures() {
     let ring = Step::RasterizeTo(601).apply(&dataset("silhouettes/cat.png")).unwrap();
     for curve in [Step::Cut.apply(&ring).unwrap(), ring] {
-        let Curve::Planar(curve) = curve else { unreachable!() };
+        let curve = chordfit_geometry::Polyline::planar(&curve).unwrap().clone();
         for kernels in [Kernels::ThreeTaps, Kernels::Windows, Kernels::Bessel] {
             let bits = |form| {
                 let mut bits = Vec::new();

@@ -3,7 +3,7 @@
 
 use std::f64::consts::TAU;
 
-use chordfit_algorithms::method;
+use chordfit_algorithms::{approximate, method};
 use chordfit_datasets::{Generator, Step};
 use chordfit_geometry::Curve;
 use proptest::prelude::*;
@@ -80,8 +80,9 @@ fn scaling_the_curve_and_the_widths_together_changes_nothing() {
 
 #[test]
 fn widths_that_make_no_sense_are_named() {
-    let error =
-        |id, words| method(id).unwrap().fit(&classic("leaf"), &settings(words)).unwrap_err();
+    let error = |id, words| {
+        approximate(method(id).unwrap(), &classic("leaf"), &settings(words)).unwrap_err()
+    };
     assert_eq!(
         error("two-strip", "min-width=12").to_string(),
         "`max-width` must be at least `min-width`, which is 12, not `10`"

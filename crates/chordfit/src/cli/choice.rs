@@ -1,7 +1,7 @@
 //! The flags that choose a method and set its parameters.
 
+use crate::{Input, Method, Settings, default_tolerance, method};
 use anyhow::{Result, bail, ensure};
-use chordfit::{Input, Method, Settings, default_tolerance, method};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Fitting")]

@@ -3,25 +3,20 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use chordfit::{Curve, Error, Fit, FitError, Method, Settings, default_tolerance, method, methods};
-use chordfit_geometry::with_polyline;
-use chordfit_report::{Block, Drawing, Ink, Page, Panel, Table, decimal};
-use rayon::prelude::*;
+use chordfit_figures as figures;
+use chordfit_report::{Block, Page, Panel, Table, decimal};
 
-use crate::files::extension;
-use crate::messages::{count, note};
-use crate::output::{Destination, Protected};
-use crate::progress;
-use crate::reading::{Reading, is_dash, name_of, pick};
-use crate::summary::length;
+use super::files::extension;
+use super::messages::{count, note};
+use super::output::{Destination, Protected};
+use super::ranking::{Entry, RANKING, Refusal, rank};
+use super::reading::{Reading, is_dash, name_of};
+use super::selection::pick;
+use super::summary::length;
+use crate::{Curve, Settings, default_tolerance, method};
 
 /// The most points of one line in a picture, which is a few hundred pixels wide.
 const MOST_DRAWN: usize = 3000;
-const RANKING: &str = "Results within the tolerance come first, by their number of pieces and then \
-    their integral square error (ISE). The others follow by their maximum error. An arc takes more \
-    numbers to store than a segment. A method with no tolerance to set runs with its defaults, or \
-    with as many vertices as `optimal` needs.";
-
 /// Run every method that applies to a curve, and rank the results
 #[derive(clap::Args)]
 #[command(
@@ -45,12 +40,6 @@ pub struct Args {
     timing: bool,
     #[command(flatten)]
     reading: Reading,
-}
-
-struct Entry {
-    method: &'static Method,
-    fit: Fit,
-    is_within: bool,
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -95,56 +84,6 @@ pub fn run(args: &Args) -> Result<()> {
     Ok(())
 }
 
-/// A method's id, and why it gave nothing.
-type Refusal = (&'static str, String);
-
-fn rank(curve: &Curve, tolerance: f64, timing: bool) -> Result<(Vec<Entry>, Vec<Refusal>)> {
-    let all: Vec<&Method> = methods().collect();
-    let run = if timing { Fit::timed } else { Fit::new };
-    let outcomes = progress::watch(false, |bar| {
-        bar.set_length(all.len() as u64);
-        bar.set_message("methods");
-        let fewest = chordfit::fit(curve, tolerance)?.indices().len().max(2);
-        let attempt = |method: &&Method| {
-            let settings =
-                match ["tolerance", "vertices"].map(|name| method.parameter(name).is_ok()) {
-                    [true, _] => Settings::new().with("tolerance", tolerance),
-                    [false, true] => Settings::new().with("vertices", fewest),
-                    [false, false] => Settings::new(),
-                };
-            let outcome = run(curve, method.id, &settings);
-            bar.inc(1);
-            outcome
-        };
-        Ok::<Vec<_>, Error>(match timing {
-            true => all.iter().map(attempt).collect(),
-            false => all.par_iter().with_max_len(1).map(attempt).collect(),
-        })
-    })?;
-
-    let reach = with_polyline!(curve, polyline => polyline.reach(tolerance));
-    let (mut entries, mut refusals) = (Vec::new(), Vec::new());
-    for (method, outcome) in all.into_iter().zip(outcomes) {
-        match outcome {
-            Ok(fit) => {
-                entries.push(Entry { method, is_within: fit.errors().max_error <= reach, fit })
-            }
-            Err(Error::Fit(FitError::Refused { reason, .. })) => refusals.push((method.id, reason)),
-            Err(other) => refusals.push((method.id, other.to_string())),
-        }
-    }
-    entries.sort_by(|a, b| {
-        let (first, second) = (a.fit.errors(), b.fit.errors());
-        b.is_within.cmp(&a.is_within).then(match a.is_within {
-            true => {
-                a.fit.piece_count().cmp(&b.fit.piece_count()).then(first.ise.total_cmp(&second.ise))
-            }
-            false => first.max_error.total_cmp(&second.max_error),
-        })
-    });
-    Ok((entries, refusals))
-}
-
 fn table(entries: &[Entry]) -> Table {
     let mut header =
         vec!["method", "rank", "pieces", "arcs", "max error", "ISE", "within tolerance"];
@@ -176,37 +115,28 @@ fn blocks(
     table: Table,
     refusals: &[Refusal],
 ) -> Vec<Block> {
-    let drawn = |points: &[[f64; 2]]| -> Vec<[f64; 2]> {
-        let some = points.iter().step_by(points.len().div_ceil(MOST_DRAWN)).chain(points.last());
-        some.map(|&[x, y]| [x, if y_down { -y } else { y }]).collect()
-    };
-    let closing = curve.points().take(curve.is_closed().into());
-    let input = drawn(&curve.points().chain(closing).map(|[x, y, _]| [x, y]).collect::<Vec<_>>());
+    let input = figures::curve(curve).thinned(MOST_DRAWN);
     let panel = |(rank, Entry { method, fit, .. }): (usize, &Entry)| {
-        let mut drawing = Drawing::default();
-        drawing.path(input.clone(), Ink::Input);
-        drawing.path(drawn(&fit.polyline()), Ink::Fit);
-        if fit.piece_count() < MOST_DRAWN / 10 {
-            drawing.dots(drawn(&fit.vertices()), Ink::Fit);
-        }
+        let mut drawing = input.clone();
+        drawing.append(figures::outline(curve, &fit.outline).thinned(MOST_DRAWN));
         let (pieces, error) =
             (count(fit.piece_count(), "piece"), decimal(fit.errors().max_error, 3));
         let caption = format!("{rank}. `{}`: {pieces}, error {error}", method.id);
-        Panel { picture: drawing.render().map_err(|error| error.to_string()), caption }
+        Panel::new(drawing.upright(y_down && curve.dimension() == 2).render(), caption)
     };
-    let view = if curve.dimension() == 3 { ", seen from above" } else { "" };
     let mut blocks = vec![
         Block::Text(RANKING.to_owned()),
         Block::Table(table),
         Block::Figure {
             name: String::new(),
-            caption: format!("The input in grey and each result in blue{view}."),
+            caption: "The input in grey, with its first point ringed, and each result in blue."
+                .to_owned(),
             panels: (1..).zip(entries).map(panel).collect(),
             is_wide: false,
         },
     ];
     if !refusals.is_empty() {
-        let mut table = Table { is_prose: true, ..Table::with_header(["method", "reason"]) };
+        let mut table = Table::of_prose(["method", "reason"]);
         refusals.iter().for_each(|(id, reason)| table.push([*id, reason]));
         blocks.extend([Block::Heading("Not for this curve".to_owned()), Block::Table(table)]);
     }

@@ -5,8 +5,8 @@ use clap::CommandFactory;
 use clap::builder::PossibleValuesParser;
 use clap_complete::{Shell, generate};
 
-use crate::Cli;
-use crate::output::Destination;
+use super::Cli;
+use super::output::Destination;
 
 /// Print a completion script for a shell
 #[derive(clap::Args)]
@@ -20,7 +20,7 @@ pub fn run(args: &Args) -> Result<()> {
     // The parser leaves the ids to the registry, which can name the nearest one to a slip.
     let with_ids = |argument: clap::Arg| match argument.get_id().as_str() {
         "method" | "id" => argument
-            .value_parser(PossibleValuesParser::new(chordfit::methods().map(|method| method.id))),
+            .value_parser(PossibleValuesParser::new(crate::methods().map(|method| method.id))),
         _ => argument,
     };
     let mut command = Cli::command().mut_subcommands(|subcommand| subcommand.mut_args(with_ids));

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::reading::{is_dash, name_of};
+use super::reading::{is_dash, name_of};
 
 /// What is taken from a folder. A file that is named may have any extension.
 const EXTENSIONS: &str = "png jpg jpeg bmp tif tiff gif pnm pbm pgm ppm pam webp \

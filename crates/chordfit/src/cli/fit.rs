@@ -8,20 +8,20 @@ use std::num::NonZero;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use chordfit::export::{self, Document, Options};
-use chordfit::{DataError, Fit, FitError, Input};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
-use crate::choice::{Choice, Plan, flag};
-use crate::files::{self, Job};
-use crate::messages::{self, count, note, warn};
-use crate::output::{Destination, Protected, is_closed_pipe};
-use crate::progress;
-use crate::reading::{Reading, is_dash, name_of};
-use crate::streaming::{self, Streamed};
-use crate::summary::{self, Summary, length};
-use crate::writing::{Format, Writing};
+use super::choice::{Choice, Plan, flag};
+use super::files::{self, Job};
+use super::messages::{self, count, note, warn};
+use super::output::{Destination, Protected, is_closed_pipe};
+use super::progress;
+use super::reading::{Reading, is_dash, name_of};
+use super::streaming::{self, Streamed};
+use super::summary::{self, Summary, length};
+use super::writing::{Format, Writing};
+use crate::export::{self, Document, Options};
+use crate::{DataError, Fit, FitError, Input};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -212,12 +212,12 @@ impl Task<'_> {
         bar.set_message(format!("curves, {} in all, with {id}", count(points, "point")));
         let fits = input.contours.par_iter().map(|contour| run(&contour.curve, id, &settings));
         let fits: Vec<_> = fits.inspect(|_| bar.inc(1)).collect();
-        let located = |(number, fit): (usize, Result<Fit, chordfit::Error>)| match fit {
-            Err(error @ chordfit::Error::Fit(FitError::Refused { .. })) if curves > 1 => {
+        let located = |(number, fit): (usize, Result<Fit, crate::Error>)| match fit {
+            Err(error @ crate::Error::Fit(FitError::Refused { .. })) if curves > 1 => {
                 let advice = "--min-points or --largest leaves curves out";
                 bail!("curve {number} of {curves}: {error} ({advice})")
             }
-            Err(chordfit::Error::Fit(FitError::Missing { name, about, .. })) => {
+            Err(crate::Error::Fit(FitError::Missing { name, about, .. })) => {
                 bail!("`{id}` needs {}: {about}", flag(name))
             }
             fit => Ok(fit?),

@@ -1,11 +1,12 @@
 //! `chordfit list`: the registry, as a table or as JSON.
 
 use anyhow::Result;
-use chordfit::{Grid, Method, method, methods};
+use chordfit_algorithms::takes;
 use chordfit_report::Table;
 use serde_json::{Value, json};
 
-use crate::output::Destination;
+use super::output::Destination;
+use crate::{Method, method, methods};
 
 /// Show the methods, or one method's source, guarantee and parameters
 #[derive(clap::Args)]
@@ -37,8 +38,7 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 fn overview() -> String {
-    let mut table = Table::with_header(["method", "family", "holds tolerance", "idea"]);
-    table.is_prose = true;
+    let mut table = Table::of_prose(["method", "family", "holds tolerance", "idea"]);
     for method in methods() {
         let holds = if method.guarantees_tolerance { "yes" } else { "" };
         let mark = if method.source.reconstructed { " (reconstructed)" } else { "" };
@@ -49,22 +49,13 @@ fn overview() -> String {
 }
 
 fn description(method: &Method) -> String {
-    let mut takes = vec![if method.accepts.open { "open and closed curves" } else { "rings" }];
-    takes.push(if method.accepts_space_curves() { "in 2D and 3D" } else { "in 2D" });
-    takes.extend(match method.accepts.grid {
-        Grid::Integer => Some("with whole coordinates"),
-        Grid::Chain => Some("that are pixel chains"),
-        _ => None,
-    });
-    let limit = method.accepts.most_points.map(|most| format!(", of at most {most} points"));
     let mut text = format!(
-        "{}: {}\n\nSource:     {}\nGuarantee:  {}\nTakes:      {}{}\n",
+        "{}: {}\n\nSource:     {}\nGuarantee:  {}\nTakes:      {}\n",
         method.id,
         method.summary,
         method.source,
         method.guarantee,
-        takes.join(" "),
-        limit.unwrap_or_default(),
+        takes(method),
     );
     for parameter in method.parameters {
         let default = parameter.default.map(|value| format!("; default {value}"));

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::reading::is_dash;
+use super::reading::is_dash;
 
 /// The files that are being read, which no output may replace.
 pub struct Protected(HashSet<PathBuf>);
@@ -92,7 +92,7 @@ fn folder_of(path: &Path) -> &Path {
 /// Whether the reader of our output went away, as `head` does. That is no failure.
 pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let cause = match error.downcast_ref() {
-        Some(chordfit::Error::Write(cause)) => Some(cause),
+        Some(crate::Error::Write(cause)) => Some(cause),
         _ => error.downcast_ref::<io::Error>(),
     };
     cause.is_some_and(|cause| cause.kind() == ErrorKind::BrokenPipe)

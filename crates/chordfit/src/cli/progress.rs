@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-use crate::messages::note;
+use super::messages::note;
 
 /// How long to wait before a bar appears on a terminal, and then between its frames.
 const BAR: (Duration, Duration) = (Duration::from_millis(500), Duration::from_millis(100));

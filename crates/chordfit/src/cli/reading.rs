@@ -4,15 +4,11 @@ use std::io::stdin;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use chordfit::{
-    Contour, Curve, Decimal, Ends, Input, Polarity, ReadOptions, Split, read_file, read_from,
-};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::messages::{count, warn};
-
-/// A contour of fewer pixels than this encloses nothing.
-const SPECK: usize = 3;
+use super::messages::warn;
+use super::selection::Selection;
+use crate::{Decimal, Ends, Input, Polarity, ReadOptions, Split, read_file, read_from};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Curves")]
@@ -23,15 +19,8 @@ pub struct Reading {
     /// Join every curve's last point to its first
     #[arg(long)]
     closed: bool,
-    /// Keep only the largest curve: by area if all are rings, and otherwise by points
-    #[arg(long)]
-    largest: bool,
-    /// Leave out the holes of an image's shapes, or of polygons
-    #[arg(long)]
-    no_holes: bool,
-    /// Leave out curves with fewer points [default: 3 for an image]
-    #[arg(long, value_name = "N")]
-    min_points: Option<usize>,
+    #[command(flatten)]
+    pub selection: Selection,
 
     /// The lightest grey, from 0 to 255, that counts as dark [default: Otsu's threshold]
     #[arg(long, value_name = "GREY", help_heading = "Images")]
@@ -109,11 +98,6 @@ impl Reading {
         options
     }
 
-    /// Whether a table's only curve is kept, however short it turns out to be.
-    pub fn keeps_any_curve(&self) -> bool {
-        self.min_points.is_none()
-    }
-
     /// The curves of a file, or of standard input for `-`. An error names the file, and the
     /// reader's notes are printed.
     pub fn read(&self, path: &Path) -> Result<Input> {
@@ -127,45 +111,11 @@ impl Reading {
         let options = self.options(keep_columns);
         let is_piped = is_dash(path);
         ensure!(is_piped || !path.is_dir(), "this is a folder; name a file in it");
-        self.select(if is_piped {
+        self.selection.apply(if is_piped {
             read_from(stdin(), None, &options)
         } else {
             read_file(path, &options)
         }?)
-    }
-
-    /// Leaves out the curves that the flags do not want.
-    pub fn select(&self, mut input: Input) -> Result<Input> {
-        let (is_image, contours) = (input.image_size.is_some(), &mut input.contours);
-        contours.retain(|contour| !(contour.hole && (self.no_holes || self.largest)));
-        ensure!(
-            !contours.is_empty(),
-            "every curve is a hole, and --no-holes or --largest leaves holes out"
-        );
-        let points = |contour: &Contour| contour.curve.point_count();
-        let (found, longest) = (contours.len(), contours.iter().map(points).max().unwrap_or(0));
-        let least = self.min_points.unwrap_or(if is_image && longest >= SPECK { SPECK } else { 0 });
-        ensure!(
-            longest >= least,
-            "--min-points {least} leaves no curve; the longest has {longest}"
-        );
-        contours.retain(|contour| points(contour) >= least);
-        if self.largest {
-            let by_area = contours.iter().all(|contour| contour.curve.is_closed());
-            let size = |contour: &Contour| match &contour.curve {
-                Curve::Planar(ring) if by_area => (ring.signed_area().abs(), ring.len()),
-                curve => (0.0, curve.point_count()),
-            };
-            let sized = contours.drain(..).map(|contour| (size(&contour), contour));
-            let largest = sized.reduce(|best, next| if next.0 > best.0 { next } else { best });
-            contours.extend(largest.map(|(_, contour)| contour));
-        } else if self.min_points.is_none() && contours.len() < found {
-            let specks = count(found - contours.len(), "speck");
-            input
-                .notes
-                .push(format!("left out {specks} of one or two pixels; --min-points 1 keeps all"));
-        }
-        Ok(input)
     }
 }
 
@@ -176,16 +126,4 @@ pub fn is_dash(path: &Path) -> bool {
 /// What messages and outputs call an input.
 pub fn name_of(path: &Path) -> String {
     if is_dash(path) { "standard input".to_owned() } else { path.display().to_string() }
-}
-
-/// The curve with this number, or else the longest that is no hole, and its number.
-pub fn pick(input: &Input, number: Option<usize>) -> Result<(usize, &Curve)> {
-    let mut numbered = (1..input.contours.len() + 1).zip(&input.contours);
-    let found = match number {
-        Some(number) => numbered.find(|&(other, _)| other == number),
-        None => numbered.rev().max_by_key(|(_, one)| (!one.hole, one.curve.point_count())),
-    };
-    let count = input.contours.len();
-    let (number, contour) = found.with_context(|| format!("--curve must be from 1 to {count}"))?;
-    Ok((number, &contour.curve))
 }

@@ -3,13 +3,15 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use chordfit::{Curve, Settings, figures, method};
+use chordfit_figures::scale_space as figures;
 use chordfit_report::{Svg, printable};
 
-use crate::choice::with_pairs;
-use crate::messages::count;
-use crate::output::{Destination, Protected};
-use crate::reading::{Reading, name_of, pick};
+use super::choice::with_pairs;
+use super::messages::count;
+use super::output::{Destination, Protected};
+use super::reading::{Reading, name_of};
+use super::selection::pick;
+use crate::{Settings, method};
 
 /// Draw a curve's corners beside the scale-space map and tree that they are read from
 #[derive(clap::Args)]
@@ -47,9 +49,7 @@ pub fn run(args: &Args) -> Result<()> {
     let space = method.scale_space(curve, &settings).with_context(|| name.clone())?;
 
     let span = [0, curve.point_count() - 1];
-    let up = if input.y_down { -1.0 } else { 1.0 };
-    let upright: Vec<[f64; 2]> = curve.points().map(|[x, y, _]| [x, up * y]).collect();
-    let corners = figures::corners(&Curve::new(&upright, curve.is_closed())?, &space, true);
+    let corners = figures::corners(curve, &space, true).upright(input.y_down);
     let mut pictures = vec![
         ("Corners; the ring marks point 0", corners.render()?),
         ("Map; the bold lines give corners", figures::map(curve, &space, span).render()?),

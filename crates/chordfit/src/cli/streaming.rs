@@ -4,15 +4,15 @@ use std::io::{self, Read, Seek, stdin};
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use chordfit::Input;
-use chordfit::export::{self, stream};
 use chordfit_datasets::{Opened, PointStream};
 
-use crate::choice::Plan;
-use crate::output::Destination;
-use crate::reading::{Reading, name_of};
-use crate::summary::{Summary, Tally};
-use crate::writing::Format;
+use super::choice::Plan;
+use super::output::Destination;
+use super::reading::{Reading, name_of};
+use super::summary::{Summary, Tally};
+use super::writing::Format;
+use crate::Input;
+use crate::export::{self, stream};
 
 pub enum Streamed {
     Done(Summary),
@@ -25,7 +25,7 @@ pub fn applies(plan: &Plan, format: Option<Format>, reading: &Reading) -> bool {
     plan.method.id == "cal"
         && plan.settings.iter().all(|(name, _)| name == "tolerance")
         && matches!(format, None | Some(Format::Table | Format::Json | Format::Csv))
-        && reading.keeps_any_curve()
+        && reading.selection.keeps_any_curve()
 }
 
 pub fn run(
@@ -36,7 +36,8 @@ pub fn run(
     destination: &Destination,
 ) -> Result<Streamed> {
     let (name, options) = (name_of(Path::new("-")), reading.options(format == Format::Csv));
-    let whole = |input| Ok(Streamed::Whole(reading.select(input).with_context(|| name.clone())?));
+    let whole =
+        |input| Ok(Streamed::Whole(reading.selection.apply(input).with_context(|| name.clone())?));
     let (source, tolerance): (Box<dyn Read>, f64) = match plan.settings.get("tolerance") {
         Some(tolerance) => (Box::new(stdin()), tolerance.parse()?),
         None => {

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use chordfit::export::Document;
 use chordfit_report::{Table, decimal};
 
-use crate::messages::count;
+use super::messages::count;
+use crate::export::Document;
 
 /// A single input with at most so many curves gets a row for each.
 const MOST_CURVE_ROWS: usize = 20;

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf, is_separator};
 
 use anyhow::{Result, bail, ensure};
-use chordfit::export::{self, Machine, Options};
 use clap::ValueEnum;
 
-use crate::files::extension;
-use crate::reading::is_dash;
+use super::files::extension;
+use super::reading::is_dash;
+use crate::export::{self, Machine, Options};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Writing")]

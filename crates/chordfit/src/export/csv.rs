@@ -2,8 +2,9 @@
 //!
 //! A ring's first row is repeated at its end, so that the table plots closed and reads back closed.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
+
+use chordfit_datasets::inert;
 
 use super::frame::Frame;
 use super::text::Exact;
@@ -100,11 +101,10 @@ pub(super) fn write(out: impl Write, documents: &[Document], options: &Options) 
             for place in 0..=fit.piece_count() {
                 let (point, index) =
                     (outline.vertices[place % count], outline.indices[place % count]);
-                let bulge = outline.bulges.as_ref().and_then(|bulges| bulges.get(place).copied());
                 let mut cells = vec![""; width];
                 let given = index.into_iter().flat_map(|index| contour.cells(index));
                 places.iter().zip(given).for_each(|(&column, cell)| cells[column] = cell);
-                let (bulge, file) = (bulge.unwrap_or(0.0), document.name.as_str());
+                let (bulge, file) = (outline.bulge(place), document.name.as_str());
                 rows.push(Row { point, bulge, curve, index, file }, cells.into_iter())?;
             }
         }
@@ -127,13 +127,6 @@ fn merge_columns(documents: &[Document]) -> (Vec<String>, Vec<Vec<usize>>) {
         all_places.push(places);
     }
     (merged, all_places)
-}
-
-/// Text that a spreadsheet would run as a formula gets an apostrophe in front.
-fn inert(text: &str) -> Cow<'_, str> {
-    let is_number = || text.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite);
-    let is_formula = text.len() > 1 && text.starts_with(['=', '+', '-', '@', '\t', '\r']);
-    if is_formula && !is_number() { format!("'{text}").into() } else { text.into() }
 }
 
 /// The library's own conversion hides the kind of error, by which a closed pipe is known.

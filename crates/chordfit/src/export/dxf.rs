@@ -45,8 +45,8 @@ pub(super) fn write(
         groups(out, &[(66, &1), (70, &flags)])?;
         for (place, &vertex) in outline.vertices.iter().enumerate() {
             entity(out, "VERTEX", layer, vertex)?;
-            let bulge = outline.bulges.as_ref().and_then(|bulges| bulges.get(place));
-            if let Some(&bulge) = bulge.filter(|&&bulge| bulge != 0.0) {
+            let bulge = outline.bulge(place);
+            if bulge != 0.0 {
                 groups(out, &[(42, &Exact(bulge))])?;
             }
             groups(out, &[(70, &(in_space * VERTEX_IN_SPACE))])?;

@@ -15,14 +15,14 @@
 //! # Ok::<(), chordfit::Error>(())
 //! ```
 
+mod arcs;
 mod csv;
 mod dxf;
 mod frame;
 mod gcode;
 mod json;
 #[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod stream;
+pub(crate) mod stream;
 mod svg;
 mod text;
 mod toolpath;
@@ -69,8 +69,7 @@ impl Default for Options {
 
 impl Options {
     /// Checks the values without writing anything.
-    #[doc(hidden)]
-    pub fn check(&self) -> Result<(), Error> {
+    pub(crate) fn check(&self) -> Result<(), Error> {
         require((1e-30..=1e30).contains(&self.scale), || {
             format!("the units per pixel must be from 1e-30 to 1e30, not {}", self.scale)
         })?;
@@ -98,8 +97,8 @@ impl Document {
 
     /// Replaces each fit that leaves no room within its tolerance for G-code's rounding with one
     /// that does. [`write()`] does the same, so call this only to see what it will write.
-    #[doc(hidden)]
-    pub fn leave_room_for_gcode(&mut self, options: &Options) -> Result<(), Error> {
+    #[cfg(feature = "cli")]
+    pub(crate) fn leave_room_for_gcode(&mut self, options: &Options) -> Result<(), Error> {
         options.check()?;
         for (contour, fit) in self.input.contours.iter().zip(&mut self.fits) {
             if let (_, Some(tighter)) = toolpath::plan(&self.input, &contour.curve, fit, options)? {

@@ -8,10 +8,10 @@ use std::io::{self, Write};
 
 use chordfit_geometry::{Arc, Outline, Point};
 
+use super::arcs::halves;
 use super::frame::Frame;
 use super::text::{Exact, numbers};
 use super::{Document, Options};
-use crate::pieces::halves;
 use crate::tolerance::Survey;
 
 /// The longer side of the picture, in the viewer's pixels.
@@ -41,8 +41,11 @@ impl View {
         let Survey { low, high, .. } = Survey::of(&document.input);
         let corners = [low, high].map(|corner| Point(frame.point(corner.0)).resize());
         let on_pieces = outlines.iter().flat_map(Outline::pieces).flat_map(|piece| {
-            let steps = if piece.bulge == 0.0 { 1 } else { 16 };
-            (0..=steps).map(move |step| piece.point_at(f64::from(step) / f64::from(steps)))
+            [piece.chord.start].into_iter().chain(piece.chord_ends(if piece.bulge == 0.0 {
+                1
+            } else {
+                16
+            }))
         });
         let (mut low, mut high) = (corners[0], corners[0]);
         for point in on_pieces.chain(corners) {

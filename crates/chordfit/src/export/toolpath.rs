@@ -14,9 +14,9 @@ use std::f64::consts::SQRT_2;
 use chordfit_geometry::{Arc, Point, Segment, with_polyline};
 
 use super::Options;
+use super::arcs::{chord_count, halves};
 use super::frame::Frame;
 use crate::error::require;
-use crate::pieces::{chord_count, halves};
 use crate::{Curve, Error, Fit, Input};
 
 pub(super) const MOST_DECIMALS: u8 = 12;

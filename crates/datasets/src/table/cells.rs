@@ -1,4 +1,4 @@
-//! Cutting a row into cells.
+//! Cutting a row into cells, and what a spreadsheet makes of a cell.
 //!
 //! A CSV library does not serve here: it hides empty rows, which can part curves, and knows
 //! neither runs of spaces nor a space before a quoted cell.
@@ -68,4 +68,20 @@ pub(super) fn comment(row: &str) -> Option<&str> {
 pub(super) fn before_comment(row: &str) -> Option<&str> {
     let marks = [" #", "\t#", " //", "\t//"].into_iter().filter_map(|mark| row.find(mark));
     marks.min().map(|place| &row[..place])
+}
+
+/// Text that is safe in a cell: what a spreadsheet would run as a formula gets an apostrophe in
+/// front.
+///
+/// ```
+/// use chordfit_datasets::inert;
+///
+/// assert_eq!(["=1+1", " @A1", "-inf"].map(inert), ["'=1+1", "' @A1", "'-inf"]);
+/// assert_eq!(["-1,5", "+2e3", "-", "a=b"].map(inert), ["-1,5", "+2e3", "-", "a=b"]);
+/// ```
+pub fn inert(text: &str) -> Cow<'_, str> {
+    let start = text.trim_start_matches(' ');
+    let is_number = || start.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite);
+    let is_formula = start.len() > 1 && start.starts_with(['=', '+', '-', '@', '\t', '\r']);
+    if is_formula && !is_number() { format!("'{text}").into() } else { text.into() }
 }

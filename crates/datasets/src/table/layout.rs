@@ -6,9 +6,9 @@
 use super::cells::SPACES;
 use super::columns::{Axes, find};
 use super::number::{Notation, is_number};
+use super::records::Record;
 use super::sample::{Row, Sample};
 use super::values::{curve_columns, other_shape, starts_with_a_stray, unnamed_axes};
-use crate::text::Record;
 use crate::{DataError, ReadOptions, Split};
 
 /// What people write for a value that is missing.

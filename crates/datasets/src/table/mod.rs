@@ -8,6 +8,7 @@ pub(crate) mod columns;
 mod gaps;
 mod layout;
 pub(crate) mod number;
+mod records;
 mod sample;
 mod values;
 
@@ -15,15 +16,17 @@ use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::ops::Range;
 
+pub use self::cells::inert;
 use self::cells::{before_comment, comment, content, split, trim};
 use self::gaps::Gaps;
 use self::layout::{Layout, first_word};
 use self::number::is_number;
+use self::records::{Record, Records};
 use self::sample::header_cells;
 use crate::ends::Trail;
 use crate::error::quoted;
 use crate::gather::Gather;
-use crate::text::{Record, Records, Source};
+use crate::text::Source;
 use crate::{DataError, Input, ReadOptions, Split};
 
 /// How many rows, and how many bytes, are studied at most.

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::cells::{SPACES, cells, comment, trim};
 use super::columns::{Axes, find};
 use super::number::is_number;
+use super::records::Record;
 use crate::error::require;
-use crate::text::Record;
 use crate::{DataError, ReadOptions};
 
 /// One row, before it is known to be a title, a header or a point.

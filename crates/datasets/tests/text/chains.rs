@@ -7,7 +7,7 @@ fn read(text: &str, extension: &str, ends: Ends) -> Result<Curve, String> {
     let mut options = ReadOptions::default();
     options.ends = ends;
     let input = read_from(text.as_bytes(), Some(extension), &options).map_err(|e| e.to_string())?;
-    Ok(input.into_longest().unwrap())
+    Ok(input.contours[0].curve.clone())
 }
 
 #[test]
@@ -15,8 +15,7 @@ fn the_thesis_chain_codes_close_at_their_printed_lengths() {
     for (name, count) in [("chromosome", 60), ("figure-8", 45), ("leaf", 120), ("semicircles", 102)]
     {
         let path = format!("{}/../../datasets/classic/{name}.chain", env!("CARGO_MANIFEST_DIR"));
-        let curve =
-            read_file(path.as_ref(), &ReadOptions::default()).unwrap().into_longest().unwrap();
+        let curve = read_longest(path.as_ref(), &ReadOptions::default()).unwrap();
         assert!(curve.is_closed() && curve.point_count() == count, "{name}");
     }
 }

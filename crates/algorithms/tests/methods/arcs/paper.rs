@@ -1,7 +1,7 @@
 //! What Yang and Du say of a single piece and of the knot selections.
 
 use chordfit_algorithms::arcs::violations;
-use chordfit_algorithms::method;
+use chordfit_algorithms::{approximate, method};
 
 use super::*;
 
@@ -62,7 +62,8 @@ fn each_selection_cuts_where_the_paper_says() {
 fn a_slow_selection_refuses_a_long_curve_and_names_a_quick_one() {
     let long = path(&[[0.0, 0.0], [30_000.0, 0.0]], &[], false, 1.0);
     for words in ["knots=dynamic", "knots=incremental"] {
-        let error = method("piegl").unwrap().fit(&long, &settings(words)).unwrap_err().to_string();
+        let error =
+            approximate(method("piegl").unwrap(), &long, &settings(words)).unwrap_err().to_string();
         assert!(error.contains("30001") && error.contains("knots=doubling"), "{error}");
     }
 }

@@ -1,7 +1,5 @@
 //! Shapes whose answer is known, and inputs that break other tools.
 
-use chordfit_geometry::Errors;
-
 use super::sampling::{error_both_ways, kinks};
 use super::*;
 
@@ -144,7 +142,7 @@ fn ties_and_depth_get_an_answer() {
     let (ring, spiral) = (Curve::closed(&corners).unwrap(), spiral.generate().unwrap());
     let cases = [("optimal-arcs", &ring), ("yang-du-biarcs", &ring), ("optimal-arcs", &spiral)];
     for (id, curve) in cases {
-        let errors = Errors::measure(curve, &fit(id, curve, "tolerance=1")).unwrap();
+        let errors = fit(id, curve, "tolerance=1").errors(curve).unwrap();
         assert!(errors.max_error <= 1.0 + 1e-7, "{id}");
     }
 }

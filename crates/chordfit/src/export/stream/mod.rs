@@ -49,7 +49,7 @@ pub struct Outcome {
     pub point_count: usize,
     /// The number of vertices.
     pub vertex_count: usize,
-    /// Its maximum error and integral square error.
+    /// How far its points lie from the pieces.
     pub errors: Errors,
 }
 
@@ -207,11 +207,6 @@ impl<W: Write> Pieces<W> {
 
     fn measure_to(&mut self, end: [f64; 3]) -> io::Result<()> {
         let chord = Segment::new(Point(std::mem::replace(&mut self.start, end)), Point(end));
-        let errors = &mut self.errors;
-        self.held.drain(|point| {
-            let to_line = chord.line_distance(point);
-            errors.max_error = errors.max_error.max(chord.distance(point));
-            errors.ise += to_line * to_line;
-        })
+        self.held.drain(|point| chord.add_error(point, &mut self.errors))
     }
 }

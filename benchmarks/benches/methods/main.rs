@@ -1,0 +1,18 @@
+//! Criterion benchmarks of every family. Each name starts with the id of its method.
+
+mod arcs;
+mod chord_arc;
+mod common;
+mod heuristics;
+mod optimal;
+mod scale_space;
+mod strips;
+
+criterion::criterion_main!(
+    arcs::benches,
+    chord_arc::benches,
+    heuristics::benches,
+    optimal::benches,
+    scale_space::benches,
+    strips::benches
+);

@@ -1,0 +1,62 @@
+//! Times chordfit beside other tools and writes reports/speed. The criterion benchmarks share its
+//! curves.
+
+pub mod curves;
+mod memory;
+mod page;
+mod python;
+mod results;
+mod suites;
+mod targets;
+mod tools;
+mod turns;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+
+use curves::Shape;
+use results::Results;
+
+#[derive(Parser)]
+struct Arguments {
+    /// The folder that holds datasets/ and reports/
+    root: PathBuf,
+    #[command(subcommand)]
+    task: Task,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Measure everything, and write the results and their page
+    Measure,
+    /// Write the page of the stored results
+    Render,
+    /// Fit one curve in this fresh process, and print the memory held before and at the peak
+    Memory { tool: String, shape: Shape, points: usize, tolerance: f64 },
+}
+
+/// Runs the task that this process's arguments name.
+pub fn main() -> Result<()> {
+    let Arguments { root, task } = Arguments::parse();
+    let folder = root.join("reports/speed");
+    let results = match task {
+        Task::Measure => suites::measure(&root)?,
+        Task::Render => Results::read(&folder.join("results.json"))?,
+        Task::Memory { tool, shape, points, tolerance } => {
+            let usage = memory::of_fit(&tool, &shape.curve(&root, points)?, tolerance)?;
+            println!("{}", serde_json::to_string(&usage)?);
+            return Ok(());
+        }
+    };
+    for (name, text) in page::files(&results)? {
+        xtask::files::write(&folder.join(name), &text)?;
+    }
+    println!(
+        "{}\n\nSee {}",
+        targets::table(&results).to_text(),
+        folder.join("index.html").display()
+    );
+    Ok(())
+}

@@ -1,0 +1,103 @@
+//! Small sets of a ring's points that hold a vertex of every answer.
+//!
+//! Each function returns indices that ascend, lie within one lap, and may count past the ring's end.
+
+use std::ops::{Add, RangeInclusive};
+
+use chordfit_geometry::{Point, Polyline, ROUNDING_SLACK};
+
+use crate::common::cone::Shadows;
+
+/// How many points of a ring are looked at for its tips.
+const SAMPLES: usize = 48;
+
+/// The shortest run of points that no piece can pass over, given `furthest[i]`: the last index,
+/// counted on round the ring, that a piece from point `i` can end at.
+pub(crate) fn narrowest_run(furthest: &[usize]) -> Vec<usize> {
+    let count = furthest.len();
+    let mut covered = furthest.iter().map(|end| end.saturating_sub(count)).max().unwrap_or(0);
+    let run_after = |(index, &end): (usize, &usize)| {
+        covered = covered.max(end);
+        index + 1..covered.min(index + count) + 1
+    };
+    furthest
+        .iter()
+        .enumerate()
+        .map(run_after)
+        .min_by_key(ExactSizeIterator::len)
+        .unwrap_or(0..1)
+        .collect()
+}
+
+/// The points near one of the ring's tips, where a polygon within `reach` must have a vertex.
+///
+/// Take any point and any direction. The point's segment comes within `reach` of it, so one end of
+/// that segment is no more than `reach` less far in that direction. Few points are so far if it is
+/// a tip. Several directions are tried on a sample of the ring, and the sharpest tip is kept.
+pub(crate) fn near_a_tip<const D: usize>(curve: &Polyline<D>, reach: f64) -> Vec<usize> {
+    let (count, origin) = (curve.len(), curve.at(0));
+    let stride = count.div_ceil(SAMPLES);
+    let offset = |index: usize| curve.at(index) - origin;
+    let samples: Vec<Point<D>> =
+        curve.points().iter().step_by(stride).map(|&point| point - origin).collect();
+    let centre =
+        samples.iter().copied().fold(Point::ZERO, Add::add) * (samples.len() as f64).recip();
+    let outermost = samples
+        [greatest(0..samples.len(), |place| (samples[place] - centre).length_squared())]
+        - centre;
+    let is_near = |tip: usize, way: Point<D>| {
+        let (tip, depth) = (curve.at(tip), reach * way.length() * (1.0 + ROUNDING_SLACK));
+        move |index: &usize| (tip - curve.at(*index)).dot(way) <= depth
+    };
+    let diagonals =
+        [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].map(|way| Point(way).resize());
+    let (mut fewest, mut tip, mut way) = (count, 0, outermost);
+    for tried in diagonals.into_iter().chain([outermost]) {
+        let height = |index: usize| offset(index).dot(tried);
+        let rough = stride * greatest(0..samples.len(), |place| samples[place].dot(tried)) + count;
+        let found = (rough - stride) % count;
+        let found = greatest(found..found + 2 * stride, height) % count;
+        let near = is_near(found, tried);
+        let blunt = (found..found + fewest).take_while(near).count()
+            + (found + count - fewest..found + count).rev().take_while(near).count();
+        if blunt < fewest {
+            (fewest, tip, way) = (blunt, found, tried);
+        }
+    }
+    around(curve, reach, tip).filter(is_near(tip, way)).collect()
+}
+
+/// The first of `indices` with the greatest key.
+fn greatest(indices: impl Iterator<Item = usize>, key: impl Fn(usize) -> f64) -> usize {
+    let keyed = indices.map(|index| (index, key(index)));
+    keyed.fold((0, f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best }).0
+}
+
+/// The points from which a chord could pass over `tip`. On a ring that visits the tip's place
+/// again and again, that leaves out the other visits.
+fn around<const D: usize>(curve: &Polyline<D>, reach: f64, tip: usize) -> RangeInclusive<usize> {
+    let count = curve.len();
+    // The points of a chord over the tip are within twice the reach of a parallel line through it.
+    // Those four reaches away lie within 30 degrees of that line, so they can be turned one way.
+    let extent = |way: isize| {
+        let mut cones = Shadows::ALL;
+        let mut axis = Point::ZERO;
+        let blocked = |&steps: &usize| {
+            let offset = curve.arm(tip, way * steps as isize);
+            if offset.length() > 4.0 * reach {
+                axis = if axis == Point::ZERO { offset } else { axis };
+                cones.narrow(
+                    if offset.dot(axis) < 0.0 { offset * -1.0 } else { offset },
+                    2.0 * reach,
+                );
+            }
+            cones.are_empty()
+        };
+        let sampled = std::iter::successors(Some(1), |steps| Some(steps + 1 + steps / 4));
+        sampled.take_while(|&steps| steps < count).find(blocked).unwrap_or(count)
+    };
+    let (back, ahead) = (extent(-1), extent(1));
+    let (back, ahead) =
+        if back + ahead < count { (back, ahead) } else { (count / 2, (count - 1) / 2) };
+    tip + count - back..=tip + count + ahead
+}

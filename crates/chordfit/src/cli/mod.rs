@@ -1,0 +1,65 @@
+//! The `chordfit` command. Each subcommand has a file with its `Args` and its `run`.
+
+mod choice;
+mod compare;
+mod completions;
+mod files;
+mod fit;
+mod list;
+mod messages;
+mod output;
+mod progress;
+mod ranking;
+mod reading;
+mod scale_space;
+mod selection;
+mod streaming;
+mod summary;
+mod writing;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+const EXAMPLES: &str = "\
+Examples:
+  chordfit fit shape.png                          Fit, and print a short table
+  chordfit fit shape.png -o shape.svg             Write the result as a drawing
+  chordfit compare shape.png -o methods.html      Try every method, and rank them
+  chordfit scale-space shape.png -o map.svg       Draw its corners, map and tree
+  chordfit list                                   Show the methods";
+
+/// Turns digitized curves into few segments, arcs or corners.
+#[derive(Parser)]
+#[command(name = "chordfit", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Fit(Box<fit::Args>),
+    Compare(Box<compare::Args>),
+    ScaleSpace(Box<scale_space::Args>),
+    List(list::Args),
+    Completions(completions::Args),
+}
+
+/// The whole `chordfit` command, on this process's arguments and standard streams.
+pub fn run_command() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Fit(args) => fit::run(&args),
+        Command::Compare(args) => compare::run(&args),
+        Command::List(args) => list::run(&args),
+        Command::Completions(args) => completions::run(&args),
+        Command::ScaleSpace(args) => scale_space::run(&args),
+    };
+    match outcome {
+        Err(error) if !output::is_closed_pipe(&error) => {
+            messages::error(&error);
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}

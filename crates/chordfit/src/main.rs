@@ -1,0 +1,5 @@
+//! The `chordfit` command.
+
+fn main() -> std::process::ExitCode {
+    chordfit::run_command()
+}

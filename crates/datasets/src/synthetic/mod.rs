@@ -1,0 +1,8 @@
+//! Curves that come from no file: generators, and the steps that change a curve.
+
+mod generator;
+mod polygons;
+mod step;
+
+pub use generator::Generator;
+pub use step::Step;
