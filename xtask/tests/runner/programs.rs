@@ -89,3 +89,16 @@ fn a_recording_stands_in_for_the_program() {
     project.run("reproduce --record").fails_with("ended without an answer");
     assert_eq!(project.read("recordings/demo/one/mine.json"), recording);
 }
+
+/// An answer is found by a hash of its request's text, so that text is part of the format.
+#[test]
+fn a_recording_of_version_1_opens() {
+    let project = project(&[("mine", "exit 1")], "recorded: true");
+    project.write(
+        "recordings/demo/one/mine.json",
+        r#"{"format_version": 1, "version": "Mine 1.2", "hardware": "An abacus",
+            "answers": {"85cf4fe854d86ac3": {"indices": [0, 4, 8], "seconds": 0.5}}}"#,
+    );
+    project.run("reproduce").passes();
+    assert_eq!(project.records()["results"]["mine: square"]["vertices"], 3);
+}

@@ -41,6 +41,40 @@ fn list_has_every_method() {
 }
 
 #[test]
+fn every_released_flag_and_key_is_there() {
+    const READING: &str = "--open --closed --largest --no-holes --min-points --threshold \
+        --polarity --invert --columns --split --delimiter --decimal --encoding --skip-rows --y-axis";
+    const FIT: &str = "--timing -j --jobs -q --quiet -m --method -t --tolerance -n --vertices \
+        --set -o --output -f --format --units-per-pixel --show-input --lines-only --inches --feed \
+        --decimals --before-cut --after-cut";
+    const KEYS: &str = "id summary family source reconstructed guarantee guarantees_tolerance \
+        accepts_open accepts_3d most_points parameters/0/name parameters/0/about \
+        parameters/0/takes parameters/0/default";
+    let desk = Desk::new();
+    for (command, flags) in [
+        ("fit", [FIT, READING]),
+        ("compare", ["-t --tolerance -o --output --curve --timing", READING]),
+        ("scale-space", ["-o --output -m --method --set --curve", READING]),
+        ("list", ["-f --format", ""]),
+    ] {
+        let help = desk.run(&format!("{command} --help")).out;
+        let offered = help.lines().flat_map(|line| {
+            line.split([' ', ','])
+                .filter(|word| !word.is_empty())
+                .take_while(|word| word.starts_with('-'))
+        });
+        let offered: Vec<&str> = offered.collect();
+        for flag in flags.join(" ").split_whitespace() {
+            assert!(offered.contains(&flag), "{command} {flag}");
+        }
+    }
+    let listed = desk.json("list optimal");
+    for key in KEYS.split_whitespace() {
+        assert!(listed.pointer(&format!("/0/{key}")).is_some(), "{key}");
+    }
+}
+
+#[test]
 fn a_wrong_method_or_parameter_says_what_is_right() {
     let desk = Desk::new();
     for (flags, message) in [

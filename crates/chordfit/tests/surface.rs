@@ -1,0 +1,177 @@
+//! The library's interface as it was released. If this stops compiling, so do users' programs:
+//! add to it, and change nothing in it.
+
+use std::error::Error as StdError;
+use std::fmt::{Debug, Display};
+use std::ops::RangeInclusive;
+use std::path::Path;
+use std::time::Duration;
+
+use chordfit::export::{self, Document, Format, Machine, Options};
+use chordfit::scale_space::{Beginning, Ending, Limb, Line, ScaleSpace};
+use chordfit::*;
+
+/// Each expression must have the type after it.
+macro_rules! typed {
+    ($($value:expr => $kind:ty;)*) => { $(let _: $kind = $value;)* };
+}
+
+/// Each type must have the traits after it.
+macro_rules! have {
+    ($($($kind:ty),*: [$($traits:tt)*];)*) => {$({
+        fn has<T: $($traits)* + Debug + Send + Sync + 'static>() {}
+        $(has::<$kind>();)*
+    })*};
+}
+
+const _: fn() = || {
+    have! {
+        Accepts, Beginning, Decimal, Ending, Ends, Family, Format, Grid, Limb, Polarity, Source: [Copy + Eq];
+        Errors, Kind, Parameter, StreamVertex<2>: [Copy + PartialEq];
+        Line, Split: [Clone + Eq];
+        Contour, Curve, CurveError, FitError, Input, Machine, Options, ReadOptions: [Clone + PartialEq];
+        ScaleSpace, Settings: [Clone + PartialEq];
+        ChordArcStream<3>, Document, Fit: [Clone];
+        Ends, Errors, Machine, Options, Polarity, ReadOptions, Settings, Split: [Default];
+        Family, Kind, Source: [Display];
+        CurveError, DataError, FitError: [StdError + Into<Error>];
+        Error: [StdError + From<std::io::Error>];
+        DataError: [From<CurveError> + From<std::io::Error>];
+        Contour: [From<Curve>];
+        Input: [From<Curve> + FromIterator<Curve> + FromIterator<Contour>];
+        Method: [Sized];
+    }
+    typed! {
+        (MAX_COORDINATE, MOST_PIXELS, MOST_POINTS) => (f64, u64, usize);
+        [Family::Optimal, Family::Splitting, Family::Sequential] => [Family; 3];
+        [Family::DominantPoints, Family::ScaleSpace, Family::Arcs] => [Family; 3];
+        [Grid::Any, Grid::Integer, Grid::Chain] => [Grid; 3];
+        [Ends::Detect, Ends::Open, Ends::Closed] => [Ends; 3];
+        [Polarity::Detect, Polarity::Dark, Polarity::Light] => [Polarity; 3];
+        [Decimal::Point, Decimal::Comma] => [Decimal; 2];
+        [Split::Detect, Split::Never, Split::EmptyRows, Split::Column(String::new())] => [Split; 4];
+        [Format::Json, Format::Csv, Format::Svg, Format::Dxf, Format::Gcode] => [Format; 5];
+        [Beginning::Finest, Beginning::Merger, Beginning::Appears] => [Beginning; 3];
+        [Ending::Persists, Ending::Vanishes, Ending::MergesInto(0), Ending::CutShort] => [Ending; 4];
+    }
+    #[cfg(feature = "cli")]
+    let _: fn() -> std::process::ExitCode = run_command;
+};
+
+const _: fn(&Curve, &Fit, &Settings, Errors) = |curve, done, settings, errors| {
+    typed! {
+        [Curve::open(&[[0.0; 2]]), Curve::closed(&[[0.0; 3]]), Curve::new(&[[0.0; 2]], true)] => [Result<Curve, CurveError>; 3];
+        (curve.point_count(), curve.is_closed(), curve.dimension()) => (usize, bool, usize);
+        (curve.points().len(), curve.points().next()) => (usize, Option<[f64; 3]>);
+        Settings::new().with("", 0.5).with("", true) => Settings;
+        (settings.get(""), settings.iter().next()) => (Option<&str>, Option<(&str, &str)>);
+        [fit(curve, 1.0), Fit::new(curve, "", settings), Fit::timed(curve, "", settings)] => [Result<Fit, Error>; 3];
+        (done.vertices::<3>(), done.polyline()) => (Vec<[f64; 3]>, Vec<[f64; 2]>);
+        (done.indices(), done.bulges()) => (&[Option<usize>], Option<&[f64]>);
+        (done.piece_count(), done.errors(), done.adds_crossing(curve)) => (usize, Errors, bool);
+        (done.tolerance(), done.duration()) => (Option<f64>, Option<Duration>);
+        [errors.max_error, errors.max_line_error, errors.ise, errors.absolute_error] => [f64; 4];
+    }
+};
+
+const _: fn(&Method, Parameter, &Curve, &Settings) = |one, parameter, curve, settings| {
+    let (source, accepts) = (one.source, one.accepts);
+    typed! {
+        (method(""), methods().next()) => (Result<&'static Method, FitError>, Option<&'static Method>);
+        [one.id, one.summary, one.guarantee, source.authors, source.title] => [&'static str; 5];
+        (one.family, one.parameters, source.part) => (Family, &'static [Parameter], Option<&'static str>);
+        [one.guarantees_tolerance, one.accepts_space_curves(), one.has_scale_space(), source.reconstructed] => [bool; 4];
+        (accepts.open, accepts.grid, accepts.most_points) => (bool, Grid, Option<usize>);
+        (one.parameter(""), one.check(settings)) => (Result<&'static Parameter, FitError>, Result<(), FitError>);
+        one.scale_space(curve, settings) => Result<ScaleSpace, FitError>;
+        ([parameter.name, parameter.about], parameter.default) => ([&'static str; 2], Option<&'static str>);
+    }
+    match parameter.kind {
+        Kind::Number { least, most, .. } => _ = [least, most, 0_f64],
+        Kind::Count { least, .. } => _ = [least, 0_usize],
+        Kind::Choice(words) => _ = [words, &[""]],
+        kind => _ = matches!(kind, Kind::Flag),
+    }
+};
+
+const _: fn(&ScaleSpace, &Line, Limb) = |space, line, limb| {
+    typed! {
+        (space.axis(), space.scales(), space.variance_at(0)) => (&'static str, RangeInclusive<usize>, Option<f64>);
+        (space.lines(), space.limbs(), space.corners()) => (&[Line], &[Limb], &[usize]);
+        (line.scales(), line.beginning(), line.ending()) => (RangeInclusive<usize>, Beginning, Ending);
+        line.stays().next() => Option<(usize, RangeInclusive<usize>)>;
+        line.track().next() => Option<(usize, usize)>;
+        [line.first_index(), line.last_index(), limb.index, limb.from, limb.to, limb.line] => [usize; 6];
+        (limb.parent, limb.is_corner) => (Option<usize>, bool);
+    }
+};
+
+const _: fn(ChordArcStream<2>, StreamVertex<2>) = |mut stream, vertex| {
+    typed! {
+        [ChordArcStream::new(1.0), ChordArcStream::scale_invariant(1.0)] => [Result<ChordArcStream<3>, FitError>; 2];
+        (stream.point_count(), vertex.index, vertex.point) => (usize, usize, [f64; 2]);
+        [stream.push([0.0; 2]), stream.clone().finish(), stream.close()] => [Result<Option<StreamVertex<2>>, CurveError>; 3];
+    }
+};
+
+const _: fn(ReadOptions, Input, Contour) = |options, input, contour| {
+    typed! {
+        [read_file(Path::new(""), &options), read_from(&b""[..], Some(""), &options)] => [Result<Input, DataError>; 2];
+        (read_chain("", options.ends), default_tolerance(&input)) => (Result<Curve, DataError>, f64);
+        (options.threshold, options.polarity, options.split) => (Option<u8>, Polarity, Split);
+        (options.delimiter, options.decimal, options.encoding) => (Option<char>, Option<Decimal>, Option<String>);
+        (options.skip_rows, options.y_down) => (usize, Option<bool>);
+        [options.invert, options.keep_columns, input.y_down, contour.hole] => [bool; 4];
+        [options.columns, input.column_names, input.notes] => [Vec<String>; 3];
+        (input.contours, input.image_size) => (Vec<Contour>, Option<[u32; 2]>);
+        contour.cells(0).next() => Option<&str>;
+        (contour.curve, contour.name) => (Curve, Option<String>);
+    }
+};
+
+const _: fn(Input, Vec<Fit>, &[Document], Options) = |input, fits, documents, options| {
+    typed! {
+        Document::new("", input, fits) => Result<Document, Error>;
+        documents[0].curves().next() => Option<(&Contour, &Fit)>;
+        export::write(Vec::new(), Format::Json, documents, &options) => Result<(), Error>;
+        (options.scale, options.machine.feed, options.machine.decimals) => (f64, Option<f64>, Option<u8>);
+        [options.show_input, options.machine.lines_only, options.machine.inches] => [bool; 3];
+        [options.machine.before_cut, options.machine.after_cut] => [Vec<String>; 2];
+    }
+};
+
+const _: fn(Error) -> (usize, String) = |error| match error {
+    Error::Curve(CurveError::Coordinate { index, value, .. }) => (index, f64::to_string(&value)),
+    Error::Data(DataError::Line { line, problem, .. }) => (line, problem),
+    Error::Data(DataError::Io(cause)) | Error::Write(cause) => (0, cause.kind().to_string()),
+    Error::Data(DataError::Invalid(text)) | Error::Export(text) | Error::Malformed(text) => {
+        (0, text)
+    }
+    Error::Data(
+        DataError::NoPoints | DataError::TooManyPoints | DataError::Curve(CurveError::Empty),
+    ) => (0, String::new()),
+    Error::Fit(FitError::UnknownMethod { id, hint, .. }) => (id.len(), hint),
+    Error::Fit(FitError::UnknownParameter { method, name, hint, .. }) => (0, name + method + &hint),
+    Error::Fit(FitError::BadValue { name, value, expected, .. }) => (0, value + name + &expected),
+    Error::Fit(FitError::Missing { name, about, .. }) => (0, [name, about].concat()),
+    Error::Fit(FitError::Conflict { name, other, .. }) => (0, [name, other].concat()),
+    Error::Fit(FitError::Refused { method, reason, .. }) => (0, reason + method),
+    _ => (0, String::new()),
+};
+
+/// Programs name methods, parameters and choices in text, where no compiler looks.
+#[test]
+fn every_released_method_keeps_its_parameters() -> Result<(), FitError> {
+    for line in include_str!("released-methods.txt").lines() {
+        let mut words = line.split(' ');
+        let method = method(words.next().unwrap_or_default())?;
+        for word in words {
+            let (name, values) = word.split_once('=').unwrap_or((word, ""));
+            let mut values = values.split('|').filter(|value| !value.is_empty()).peekable();
+            // The default comes first.
+            assert_eq!(method.parameter(name)?.default, values.peek().copied(), "{line}");
+            values.try_for_each(|value| method.check(&Settings::new().with(name, value)))?;
+        }
+    }
+    Ok(())
+}
