@@ -8,6 +8,7 @@
 //!
 //! Every answer on a ring has a knot in one short run of points. A search from the whole run at
 //! once shows which of them could beat the best answer so far, and only those are searched alone.
+//! Halving that run, as `optimal` does, takes more searches here and is slower.
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;

@@ -120,7 +120,7 @@ fn merge<const D: usize>(
     tolerance: f64,
 ) -> Result<Vec<usize>, FitError> {
     let advice = "`merge` is slow on very long straight runs, so leave it out or use `optimal`";
-    let mut budget = Budget::new(&METHOD, MOST_MERGE_STEPS, advice);
+    let budget = Budget::new(&METHOD, MOST_MERGE_STEPS, advice);
     let (splitter, mut spent) = (Splitter::to_segments(curve, tolerance), Ok(()));
     let merged = splitter.merge_knots(knots, curve.is_closed(), |start, end| {
         if spent.is_ok() {

@@ -3,7 +3,6 @@
 pub(crate) mod budget;
 pub(crate) mod cone;
 pub(crate) mod knots;
-pub(crate) mod laps;
 pub(crate) mod ring_cut;
 pub(crate) mod scan;
 pub(crate) mod slopes;

@@ -9,12 +9,17 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, u16x16};
 
+use super::laps::{Found, Laps};
 use super::layers::Layers;
-use crate::common::laps::Laps;
+use crate::FitError;
+use crate::common::budget::Budget;
 use crate::vectors::Vectors;
 
 /// The points in a block: the bits of a word.
 pub(super) const BLOCK: usize = 16;
+
+/// What a layer of the search costs, in steps of a budget. A block's worth of words costs one.
+const STEPS_A_LAYER: usize = 16;
 
 /// Some points of a block: its number, and a bit for each point.
 pub(super) type Members = (usize, u16);
@@ -87,12 +92,8 @@ impl Band {
 
     /// Layer t holds the points that t chords from `starts` reach and fewer do not. Layers are added
     /// until the end of `starts[0]` is reached if it is alone, and at most until layer `most`.
-    fn spread(&self, starts: &[usize], most: usize) -> (Layers<Members>, Vec<u16>) {
-        dispatch!(self.vectors.0, simd => self.spread_in_lanes(simd, starts, most))
-    }
-
     #[inline(always)]
-    fn spread_in_lanes<S: Simd>(
+    fn spread<S: Simd>(
         &self,
         simd: S,
         starts: &[usize],
@@ -135,17 +136,34 @@ fn bit(index: usize) -> u16 {
     1 << (index % BLOCK)
 }
 
-impl Laps for Band {
+/// The searches of a band, and the budget that pays for them.
+pub(super) struct Searches<'a>(pub(super) &'a Band, pub(super) &'a Budget);
+
+impl Searches<'_> {
+    fn spread(
+        &self,
+        starts: &[usize],
+        most: usize,
+    ) -> Result<(Layers<Members>, Vec<u16>), FitError> {
+        let Self(band, budget) = self;
+        let found = dispatch!(band.vectors.0, simd => band.spread(simd, starts, most));
+        budget.spend(STEPS_A_LAYER * found.0.len() + band.words.len() / BLOCK)?;
+        Ok(found)
+    }
+}
+
+impl Laps for Searches<'_> {
     /// The start, and the layers from it.
     type Route = (usize, Layers<Members>);
 
-    fn route(&mut self, start: usize, most: usize) -> Option<(usize, Self::Route)> {
-        let ((layers, unreached), end) = (self.spread(&[start], most), start + self.span);
-        (unreached[end / BLOCK] & bit(end) == 0).then_some((layers.len() - 1, (start, layers)))
+    fn route(&mut self, start: usize, most: usize) -> Found<Self::Route> {
+        let ((layers, unreached), end) = (self.spread(&[start], most)?, start + self.0.span);
+        Ok((unreached[end / BLOCK] & bit(end) == 0).then_some((layers.len() - 1, (start, layers))))
     }
 
-    fn keep_hopeful(&mut self, starts: &mut Vec<usize>, most: usize) {
-        let (_, unreached) = self.spread(starts, most);
-        starts.retain(|start| unreached[(start + self.span) / BLOCK] & bit(start + self.span) == 0);
+    fn keep_hopeful(&mut self, starts: &mut Vec<usize>, most: usize) -> Result<(), FitError> {
+        let ((_, unreached), span) = (self.spread(starts, most)?, self.0.span);
+        starts.retain(|start| unreached[(start + span) / BLOCK] & bit(start + span) == 0);
+        Ok(())
     }
 }

@@ -17,6 +17,9 @@ const LEAF: usize = 128;
 /// A run up to this long is read whole.
 const READ_WHOLE: usize = 512;
 
+/// What it costs to begin reading a run, or to look at a capsule, in points read.
+pub(super) const CALL: usize = 32;
+
 /// The ends are offsets from the block's first point, which keeps their digits far from the origin.
 #[derive(Clone, Copy)]
 struct Capsule<const D: usize> {
@@ -33,11 +36,13 @@ pub(super) struct Capsules<'a, const D: usize> {
     pending: Vec<(f64, Range<usize>)>,
     /// The distance within which a point holds to its chord.
     pub(super) reach: f64,
+    /// How many points have been read, or their worth in other work, since this was last taken.
+    pub(super) work: usize,
 }
 
 impl<'a, const D: usize> Capsules<'a, D> {
     pub(super) fn new(points: &'a Columns<D>, reach: f64) -> Self {
-        Self { points, made: Vec::new(), pending: Vec::new(), reach }
+        Self { points, made: Vec::new(), pending: Vec::new(), reach, work: 0 }
     }
 
     /// The point between `start` and `end` that is farthest from their chord, if it is out of reach.
@@ -56,19 +61,21 @@ impl<'a, const D: usize> Capsules<'a, D> {
         let points = self.points;
         let mut best = None;
         let mut read = |run: Range<usize>, floor: &mut f64| {
+            let work = CALL + run.len();
             let peak = (!run.is_empty()).then(|| points.peak(gauge, run));
             if let Some((index, reading)) = peak.filter(|peak| peak.1 > *floor) {
                 // The slack passes over the blocks of a straight run that only tie.
                 (best, *floor) = (Some(index), reading + reading.abs() * ROUNDING_SLACK);
             }
+            work
         };
         if run.len() <= READ_WHOLE {
-            read(run, &mut floor);
+            self.work += read(run, &mut floor);
             return best;
         }
         let (mut first, last) = (run.start.next_multiple_of(LEAF), run.end - run.end % LEAF);
-        read(run.start..first, &mut floor);
-        read(last..run.end, &mut floor);
+        self.work += read(run.start..first, &mut floor);
+        self.work += read(last..run.end, &mut floor);
         self.pending.clear();
         while first < last {
             let size = 1 << first.trailing_zeros().min((last - first).ilog2());
@@ -79,7 +86,7 @@ impl<'a, const D: usize> Capsules<'a, D> {
         self.pending.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         while let Some((bound, block)) = self.pending.pop() {
             if bound > floor && block.len() == LEAF {
-                read(block, &mut floor);
+                self.work += read(block, &mut floor);
             } else if bound > floor {
                 let (middle, older) = (block.start.midpoint(block.end), self.pending.len());
                 self.queue(gauge, block.start..middle, floor);
@@ -91,6 +98,7 @@ impl<'a, const D: usize> Capsules<'a, D> {
     }
 
     fn queue(&mut self, gauge: &impl Gauge<D>, block: Range<usize>, floor: f64) {
+        self.work += CALL;
         if self.made.is_empty() {
             self.made.resize(2 * self.points.len() / LEAF, None);
         }

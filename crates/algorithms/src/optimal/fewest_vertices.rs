@@ -16,11 +16,13 @@
 //!
 //! Memory is linear, and so is time on ordinary curves. At worst a search is cubic, on a curve that
 //! runs to and fro within the tolerance of a line. A ring takes a few searches, and up to one for
-//! each point of a piece when all its starts nearly tie.
+//! each point of a piece when all its starts nearly tie. A curve that defeats the pruning is refused
+//! once a budget of work is spent.
 
 use chordfit_geometry::{Approximation, Polyline, ROUNDING_SLACK};
 
 use super::problem::Problem;
+use crate::common::budget::Budget;
 use crate::common::knots::vertex_count;
 use crate::common::splitter::Splitter;
 use crate::dominant::visvalingam::eliminate;
@@ -29,6 +31,10 @@ use crate::parameter::{TOLERANCE, VERTICES};
 use crate::source::DUNHAM;
 use crate::vectors::Vectors;
 use crate::{Accepts, Family, FitError, Method, Settings};
+
+/// The points that a fit may read: about half a minute's work, and more for each point of the curve.
+const STEPS: u64 = 30_000_000_000;
+const STEPS_A_POINT: u64 = 20_000;
 
 pub(crate) static METHOD: Method = Method {
     id: "optimal",
@@ -46,37 +52,52 @@ fn fit<const D: usize>(
     curve: &Polyline<D>,
     settings: &Settings,
 ) -> Result<Approximation, FitError> {
-    let vectors = Vectors::widest();
+    let (vectors, budget) = (Vectors::widest(), &budget(curve.len()));
     let tolerance = match settings.instead_of(&VERTICES, &TOLERANCE)? {
-        Some(count) => least_tolerance(curve, vertex_count(&METHOD, curve, count)?, vectors),
+        Some(count) => {
+            least_tolerance(curve, vertex_count(&METHOD, curve, count)?, vectors, budget)?
+        }
         None => settings.value(&TOLERANCE)?,
     };
-    let knots = Problem { curve, reach: curve.reach(tolerance), vectors }.solve();
+    let knots = Problem { curve, reach: curve.reach(tolerance), vectors, budget }.solve()?;
     knots
         .map(Approximation::polygon)
         .ok_or_else(|| METHOD.refusal("no polygon holds the tolerance"))
+}
+
+pub(crate) fn budget(points: usize) -> Budget {
+    let advice = "too many of its points lie within the tolerance of one place or one line, so drop \
+        those at which it stands still, change the tolerance, or use `sklansky-gonzalez`";
+    Budget::new(&METHOD, STEPS + STEPS_A_POINT * points as u64, advice)
 }
 
 /// The least maximum error of any polygon with at most `count` vertices.
 ///
 /// The upper end is always the error of a real polygon. Each halving is followed by a try just
 /// under it, so the search ends on that exact error and not on an approximation of it.
-fn least_tolerance<const D: usize>(curve: &Polyline<D>, count: usize, vectors: Vectors) -> f64 {
+fn least_tolerance<const D: usize>(
+    curve: &Polyline<D>,
+    count: usize,
+    vectors: Vectors,
+    budget: &Budget,
+) -> Result<f64, FitError> {
     let splitter = Splitter::to_segments(curve, 0.0);
     let largest = |errors: &mut dyn Iterator<Item = (usize, usize)>| {
         errors.map(|(start, end)| splitter.error(start, end)).fold(0.0, f64::max)
     };
     let error_within = |reach: f64| {
-        let knots = Problem { curve, reach, vectors }.shortest_route(count, false)?;
-        Some(largest(&mut knots.windows(2).map(|pair| (pair[0], pair[1]))).min(reach))
+        let route = Problem { curve, reach, vectors, budget }.shortest_route(count, false);
+        let error =
+            |knots: Vec<usize>| largest(&mut knots.windows(2).map(|pair| (pair[0], pair[1])));
+        route.map(|knots| knots.map(|knots| error(knots).min(reach)))
     };
     let (mut low, mut high) =
         (0.0, largest(&mut curve.pieces(&eliminate(curve, count, f64::INFINITY))));
     while high > splitter.reach {
-        let Some(error) = error_within(high * (1.0 - ROUNDING_SLACK)) else { break };
+        let Some(error) = error_within(high * (1.0 - ROUNDING_SLACK))? else { break };
         let middle = f64::midpoint(low, error).max(splitter.reach);
         (low, high) =
-            error_within(middle).map_or((middle, error), |better| (low, better.min(error)));
+            error_within(middle)?.map_or((middle, error), |better| (low, better.min(error)));
     }
-    high
+    Ok(high)
 }

@@ -9,8 +9,10 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::capsules::Capsules;
-use super::obstacles::Obstacles;
-use crate::common::laps::Laps;
+use super::laps::{Found, Laps};
+use super::obstacles::{Obstacles, SIFTING};
+use crate::FitError;
+use crate::common::budget::Budget;
 use crate::vectors::Columns;
 
 /// Up to so many starts times ends, trying the starts one by one is cheaper than halving them.
@@ -22,6 +24,7 @@ const FEW_ENDS: usize = 1024;
 
 pub(super) struct Frontier<'a, const D: usize> {
     obstacles: Obstacles<'a, D>,
+    budget: &'a Budget,
     span: usize,
     least: usize,
     starts: Vec<usize>,
@@ -36,10 +39,17 @@ pub(super) struct Frontier<'a, const D: usize> {
 
 impl<'a, const D: usize> Frontier<'a, D> {
     /// A search for routes that cover `span` steps with at least `least` chords.
-    pub(super) fn new(points: &'a Columns<D>, reach: f64, span: usize, least: usize) -> Self {
+    pub(super) fn new(
+        points: &'a Columns<D>,
+        reach: f64,
+        span: usize,
+        least: usize,
+        budget: &'a Budget,
+    ) -> Self {
         let obstacles = Obstacles::new(points, reach);
         Self {
             obstacles,
+            budget,
             span,
             least,
             starts: Vec::new(),
@@ -53,8 +63,13 @@ impl<'a, const D: usize> Frontier<'a, D> {
         &mut self.obstacles.capsules
     }
 
+    /// Charges the budget for the points read so far, and for sifting so many more.
+    fn pay(&mut self, sifted: usize) -> Result<(), FitError> {
+        self.budget.spend(SIFTING * sifted + std::mem::take(&mut self.capsules().work))
+    }
+
     /// Moves the frontier on from `starts` until it is at the last one's end, or for `most` chords.
-    fn spread(&mut self, starts: &[usize], most: usize) {
+    fn spread(&mut self, starts: &[usize], most: usize) -> Result<(), FitError> {
         let mut from = starts[starts.len() - 1];
         let last = from + self.span;
         (self.starts, self.furthest) = (starts.to_vec(), vec![from]);
@@ -69,7 +84,7 @@ impl<'a, const D: usize> Frontier<'a, D> {
             let end = self.obstacles.last_partner(from, from + 2..limit, &|_| true);
             let mut best = (from, end.unwrap_or(from + 1));
             let earlier = self.first_start(count, best.1 + 1).max(spent)..from;
-            self.outdo(&mut best, earlier, 0..limit);
+            self.outdo(&mut best, earlier, 0..limit)?;
             self.known.insert((count, best.1), Some(best.0));
             let waiting =
                 self.waiting.drain(..).filter(|chord| chord.1 > best.1).map(|chord| chord.0);
@@ -77,6 +92,7 @@ impl<'a, const D: usize> Frontier<'a, D> {
             from = best.1;
             self.furthest.push(from);
         }
+        Ok(())
     }
 
     /// The first point at which chord number `count` might start, if it ends at `end` or later.
@@ -90,9 +106,10 @@ impl<'a, const D: usize> Frontier<'a, D> {
         best: &mut (usize, usize),
         mut starts: Range<usize>,
         mut ends: Range<usize>,
-    ) {
+    ) -> Result<(), FitError> {
+        self.pay(starts.len())?;
         if starts.is_empty() {
-            return;
+            return Ok(());
         }
         ends = ends.start.max(best.1 + 1)..ends.end.min(self.obstacles.horizon(starts.end - 1));
         let is_lopsided = |starts: &Range<usize>, ends: &Range<usize>| {
@@ -101,7 +118,7 @@ impl<'a, const D: usize> Frontier<'a, D> {
         if ends.is_empty()
             || (!is_lopsided(&starts, &ends) && self.obstacles.cuts_off(&starts, &ends))
         {
-            return;
+            return Ok(());
         }
         self.obstacles.blockers.trim_start(&mut starts, &ends);
         let are_many = |starts: &Range<usize>, ends: &Range<usize>| {
@@ -119,21 +136,23 @@ impl<'a, const D: usize> Frontier<'a, D> {
         }
         if are_many(&starts, &ends) {
             let middle = starts.start.midpoint(starts.end);
-            self.outdo(best, middle..starts.end, ends.clone());
+            self.outdo(best, middle..starts.end, ends.clone())?;
             return self.outdo(best, starts.start..middle, ends);
         }
         while !ends.is_empty() {
             self.obstacles.blockers.trim_end(&mut starts, &ends);
             let Some(start) = starts.next_back() else { break };
+            self.pay(1)?;
             let Some(end) = self.obstacles.last_partner(start, ends.clone(), &|_| true) else {
                 continue;
             };
-            if self.reaches(self.furthest.len() - 1, start) {
+            if self.reaches(self.furthest.len() - 1, start)? {
                 (*best, ends.start) = ((start, end), end + 1);
             } else {
                 self.waiting.push((start, end));
             }
         }
+        Ok(())
     }
 
     /// Whether exactly `count` chords reach `point`, if that is known without a search.
@@ -145,17 +164,18 @@ impl<'a, const D: usize> Frontier<'a, D> {
     }
 
     /// Whether exactly `count` chords reach `point`. The search is depth first, latest start first.
-    fn reaches(&mut self, count: usize, point: usize) -> bool {
+    fn reaches(&mut self, count: usize, point: usize) -> Result<bool, FitError> {
         // The route being tried, from its end back. Its last point is the one in question.
         let (mut route, mut refuted) = (vec![point], usize::MAX);
         while let Some(&end) = route.last() {
+            self.pay(1)?;
             let count = count + 1 - route.len();
             let verdict = self.recall(count, end);
             if verdict == Some(true) {
                 for (back, pair) in route.windows(2).rev().enumerate() {
                     self.known.insert((count + 1 + back, pair[0]), Some(pair[1]));
                 }
-                return true;
+                return Ok(true);
             }
             let start = verdict.is_none().then(|| {
                 let frontier = self.furthest[(count - 1).min(self.furthest.len() - 1)];
@@ -173,7 +193,7 @@ impl<'a, const D: usize> Frontier<'a, D> {
                 refuted = end;
             }
         }
-        false
+        Ok(false)
     }
 }
 
@@ -181,26 +201,50 @@ impl<const D: usize> Laps for Frontier<'_, D> {
     /// The knots, start and end included.
     type Route = Vec<usize>;
 
-    fn route(&mut self, start: usize, most: usize) -> Option<(usize, Vec<usize>)> {
-        self.spread(&[start], most);
+    fn route(&mut self, start: usize, most: usize) -> Found<Vec<usize>> {
+        self.spread(&[start], most)?;
         let mut knots = vec![start + self.span];
         for count in (1..self.furthest.len()).rev() {
-            knots.push((*self.known.get(&(count, knots[knots.len() - 1]))?)?);
+            let Some(&Some(before)) = self.known.get(&(count, knots[knots.len() - 1])) else {
+                return Ok(None);
+            };
+            knots.push(before);
         }
         knots.reverse();
-        (knots[0] == start).then_some((knots.len() - 1, knots))
+        Ok((knots[0] == start).then_some((knots.len() - 1, knots)))
     }
 
-    fn keep_hopeful(&mut self, starts: &mut Vec<usize>, most: usize) {
-        self.spread(starts, most);
+    fn keep_hopeful(&mut self, starts: &mut Vec<usize>, most: usize) -> Result<(), FitError> {
+        self.spread(starts, most)?;
         let frontier = self.furthest[self.furthest.len() - 1];
-        let mut is_hopeful = |start: &usize| {
+        trim(starts, |start| {
             let end = start + self.span;
             let fewest = self.furthest.partition_point(|&point| point < end).max(self.least);
-            end <= frontier && (fewest..=most).any(|count| self.reaches(count, end))
-        };
-        // Each test is a search, so those between two hopeful starts are left to the halving.
-        starts.truncate(starts.iter().rposition(&mut is_hopeful).map_or(0, |last| last + 1));
-        starts.drain(..starts.iter().position(is_hopeful).unwrap_or(0));
+            for count in (fewest..=most).take_while(|_| end <= frontier) {
+                if self.reaches(count, end)? {
+                    return Ok(true);
+                }
+            }
+            Ok(false)
+        })
     }
+}
+
+/// Drops the starts before the first hopeful one and after the last. Where each test is a search,
+/// those between are better left to the halving.
+fn trim(
+    starts: &mut Vec<usize>,
+    mut is_hopeful: impl FnMut(usize) -> Result<bool, FitError>,
+) -> Result<(), FitError> {
+    while let Some(&last) = starts.last()
+        && !is_hopeful(last)?
+    {
+        starts.pop();
+    }
+    let mut first = 0;
+    while first + 1 < starts.len() && !is_hopeful(starts[first])? {
+        first += 1;
+    }
+    starts.drain(..first);
+    Ok(())
 }

@@ -165,7 +165,7 @@ impl<const D: usize> Best<'_, D> {
                 continue;
             }
             let (goal, is_alone) = ((self.piece_count, bound), set.len() == 1);
-            let programme = Programme::run(self.curve, candidates, &set, goal, &mut self.budget)?;
+            let programme = Programme::run(self.curve, candidates, &set, goal, &self.budget)?;
             set.retain(|&start| programme.is_hopeful(start));
             if !is_alone {
                 let later = set.split_off(set.len() / 2);

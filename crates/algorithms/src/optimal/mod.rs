@@ -10,6 +10,7 @@ mod descent;
 pub(crate) mod dunham;
 pub(crate) mod fewest_vertices;
 mod frontier;
+mod laps;
 mod layers;
 pub(crate) mod least_ise;
 mod obstacles;

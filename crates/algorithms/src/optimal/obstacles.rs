@@ -11,13 +11,16 @@ use std::ops::Range;
 use chordfit_geometry::{Point, ROUNDING_SLACK, Segment};
 
 use super::blockers::{Blockers, SIFTED};
-use super::capsules::Capsules;
+use super::capsules::{CALL, Capsules};
 use crate::vectors::{Columns, Height};
 
 /// How many triangles are tried to find a barrier in a run.
 const MOST_TRIANGLES: usize = 3;
 /// How many planes are tried to cut two runs off.
 const MOST_PLANES: usize = 2;
+
+/// What it costs to try a chord against the blockers, in points read.
+pub(super) const SIFTING: usize = 4;
 
 pub(super) struct Obstacles<'a, const D: usize> {
     pub(super) capsules: Capsules<'a, D>,
@@ -155,7 +158,9 @@ impl<'a, const D: usize> Obstacles<'a, D> {
             return later.or_else(|| self.last_partner(fixed, run.start..middle, wanted));
         }
         loop {
-            let partner = self.blockers.last_unblocked(fixed, run.clone(), &cones)?;
+            let partner = self.blockers.last_unblocked(fixed, run.clone(), &cones);
+            self.capsules.work += SIFTING * (CALL + run.end - partner.unwrap_or(run.start));
+            let partner = partner?;
             run.end = partner;
             if wanted(partner) {
                 let Some(blocker) = self.capsules.blocker(fixed.min(partner), fixed.max(partner))

@@ -2,13 +2,16 @@
 
 use chordfit_geometry::{Polyline, Segment};
 
+use super::band::Searches;
 use super::capsules::Capsules;
 use super::descent::descend;
 use super::frontier::Frontier;
+use super::laps::Laps;
 use super::sweep;
 use super::tie_break::least_ise_route;
+use crate::FitError;
+use crate::common::budget::Budget;
 use crate::common::knots::in_order;
-use crate::common::laps::Laps;
 use crate::common::ring_cut::near_a_tip;
 use crate::common::splitter::Splitter;
 use crate::vectors::{Columns, Vectors};
@@ -28,6 +31,7 @@ pub(crate) struct Problem<'a, const D: usize> {
     pub(crate) curve: &'a Polyline<D>,
     pub(crate) reach: f64,
     pub(crate) vectors: Vectors,
+    pub(crate) budget: &'a Budget,
 }
 
 /// What the routes of one search have in common.
@@ -51,8 +55,8 @@ enum Verdict {
 
 impl<const D: usize> Problem<'_, D> {
     /// The knots of the polygon with the fewest vertices, its ties broken.
-    pub(crate) fn solve(&self) -> Option<Vec<usize>> {
-        let mut knots = self.shortest_route(self.curve.len(), true)?;
+    pub(crate) fn solve(&self) -> Result<Option<Vec<usize>>, FitError> {
+        let Some(mut knots) = self.shortest_route(self.curve.len(), true)? else { return Ok(None) };
         if self.curve.is_closed() {
             // The start was held fast. The pieces round it are solved again, as an open curve.
             knots.pop();
@@ -61,9 +65,9 @@ impl<const D: usize> Problem<'_, D> {
             knots.rotate_left(pieces / 2);
             let mut seam = knots.split_off(knots.len() - pieces);
             seam.push(knots.first().unwrap_or(&seam[0]) + self.curve.len());
-            knots.extend(self.improve(&seam).into_iter().take(pieces));
+            knots.extend(self.improve(&seam)?.into_iter().take(pieces));
         }
-        Some(in_order(knots, self.curve.len()))
+        Ok(Some(in_order(knots, self.curve.len())))
     }
 
     /// A shortest route, if it has at most `most_vertices`.
@@ -71,10 +75,10 @@ impl<const D: usize> Problem<'_, D> {
         &self,
         most_vertices: usize,
         break_ties: bool,
-    ) -> Option<Vec<usize>> {
+    ) -> Result<Option<Vec<usize>>, FitError> {
         let (curve, span) = (self.curve, self.curve.end());
         if !curve.is_closed() && self.holds(0, span) {
-            return Some(vec![0, span]);
+            return Ok(Some(vec![0, span]));
         }
         let (mut starts, shape) = if curve.is_closed() {
             (near_a_tip(curve, self.reach), Shape { span, least: span.min(3), most: most_vertices })
@@ -84,16 +88,19 @@ impl<const D: usize> Problem<'_, D> {
         let first = starts[0];
         let points = Columns::new(curve, first..=starts[starts.len() - 1] + span, self.vectors);
         starts.iter_mut().for_each(|start| *start -= first);
-        let knots = match self.by_short_pieces(first, &points, &starts, shape) {
+        let knots = match self.by_short_pieces(first, &points, &starts, shape)? {
             Verdict::Route(knots) => knots,
-            Verdict::NoRoute => return None,
+            Verdict::NoRoute => return Ok(None),
             Verdict::Undecided => {
-                let mut frontier = Frontier::new(&points, self.reach, span, shape.least);
-                let (_, knots) = frontier.best_lap(&starts, shape.least, shape.most)?;
+                let mut frontier =
+                    Frontier::new(&points, self.reach, span, shape.least, self.budget);
+                let Some((_, knots)) = frontier.best_lap(&starts, shape.least, shape.most)? else {
+                    return Ok(None);
+                };
                 if break_ties { descend(frontier.capsules(), knots) } else { knots }
             }
         };
-        Some(knots.into_iter().map(|knot| knot + first).collect())
+        Ok(Some(knots.into_iter().map(|knot| knot + first).collect()))
     }
 
     fn holds(&self, start: usize, end: usize) -> bool {
@@ -108,18 +115,18 @@ impl<const D: usize> Problem<'_, D> {
     }
 
     /// A route with the ends and the count of `knots`, and no more error.
-    fn improve(&self, knots: &[usize]) -> Vec<usize> {
+    fn improve(&self, knots: &[usize]) -> Result<Vec<usize>, FitError> {
         let (first, last, count) = (knots[0], knots[knots.len() - 1], knots.len() - 1);
         let points = Columns::new(self.curve, first..=last, self.vectors);
         let shape = Shape { span: last - first, least: count, most: count };
-        let better = match self.by_short_pieces(first, &points, &[0], shape) {
+        let better = match self.by_short_pieces(first, &points, &[0], shape)? {
             Verdict::Route(knots) => knots,
             _ => descend(
                 &mut Capsules::new(&points, self.reach),
                 knots.iter().map(|knot| knot - first).collect(),
             ),
         };
-        better.into_iter().map(|knot| knot + first).collect()
+        Ok(better.into_iter().map(|knot| knot + first).collect())
     }
 
     /// The best route in the band over `points`, which are the curve's from `first` on.
@@ -132,18 +139,19 @@ impl<const D: usize> Problem<'_, D> {
         points: &Columns<D>,
         starts: &[usize],
         shape: Shape,
-    ) -> Verdict {
+    ) -> Result<Verdict, FitError> {
         if self.has_long_pieces(first, points.len()) {
-            return Verdict::Undecided;
+            return Ok(Verdict::Undecided);
         }
         let Some(mut band) = sweep::band(self.curve, first, points, self.reach, shape.span) else {
-            return Verdict::Undecided;
+            return Ok(Verdict::Undecided);
         };
         let mut capsules = Capsules::new(points, self.reach);
         for _ in 0..MOST_ROUNDS {
-            let Some((count, (start, layers))) = band.best_lap(starts, shape.least, shape.most)
+            let Some((count, (start, layers))) =
+                Searches(&band, self.budget).best_lap(starts, shape.least, shape.most)?
             else {
-                return Verdict::NoRoute;
+                return Ok(Verdict::NoRoute);
             };
             if count < shape.least {
                 break;
@@ -162,10 +170,10 @@ impl<const D: usize> Problem<'_, D> {
                 }
             }
             if all_hold {
-                return Verdict::Route(knots);
+                return Ok(Verdict::Route(knots));
             }
         }
-        Verdict::Undecided
+        Ok(Verdict::Undecided)
     }
 }
 
@@ -173,6 +181,7 @@ impl<const D: usize> Problem<'_, D> {
 mod tests {
     use chordfit_geometry::with_polyline;
 
+    use super::super::fewest_vertices::budget;
     use super::*;
     use crate::samples::{TOLERANCES, curves};
 
@@ -186,8 +195,9 @@ mod tests {
                 let (reach, vectors, span) = (curve.reach(tolerance), Vectors::widest(), curve.end());
                 let (starts, least) = if curve.is_closed() { ((0..span).collect(), 3) } else { (vec![0], 1) };
                 let points = Columns::new(curve, 0..=starts.len() - 1 + span, vectors);
-                let (count, knots) = Frontier::new(&points, reach, span, least).best_lap(&starts, least, span).unwrap();
-                let route = Problem { curve, reach, vectors }.shortest_route(curve.len(), false).unwrap();
+                let budget = &budget(span);
+                let (count, knots) = Frontier::new(&points, reach, span, least, budget).best_lap(&starts, least, span).unwrap().unwrap();
+                let route = Problem { curve, reach, vectors, budget }.shortest_route(curve.len(), false).unwrap().unwrap();
                 assert_eq!(count + 1, route.len(), "{} points at {tolerance}", curve.len());
                 for pair in knots.windows(2) {
                     let chord = curve.chord(pair[0], pair[1]);

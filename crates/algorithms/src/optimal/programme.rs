@@ -33,7 +33,7 @@ impl<'a, const D: usize> Programme<'a, D> {
         candidates: &'a Candidates,
         starts: &[usize],
         (piece_count, bound): (usize, f64),
-        budget: &mut Budget,
+        budget: &Budget,
     ) -> Result<Self, FitError> {
         let Candidates { places, onward, penalty, rounding, .. } = candidates;
         let lap =

@@ -73,6 +73,7 @@ mod tests {
 
     use super::*;
     use crate::common::splitter::Splitter;
+    use crate::optimal::fewest_vertices::budget;
     use crate::optimal::least_ise::least_ise_knots;
     use crate::optimal::problem::Problem;
     use crate::samples::{TOLERANCES, curves};
@@ -89,7 +90,8 @@ mod tests {
             let case = format!("{} on {} points at {tolerance}", vectors.name(), curve.len());
             assert_eq!(split_in_lanes(&splitter, vectors), split, "{case}");
             assert_eq!(sklansky_gonzalez::knots(curve, reach, Some(vectors)), greedy, "{case}");
-            let optimum = Problem { curve, reach, vectors }.solve().unwrap();
+            let budget = &budget(curve.len());
+            let optimum = Problem { curve, reach, vectors, budget }.solve().unwrap().unwrap();
             assert_eq!(&optimum, portable.get_or_insert(optimum.clone()), "{case}");
         }
     }

@@ -4,24 +4,25 @@
 //! bounds what each of its starts can achieve. Starts that cannot beat the best answer so far go,
 //! and what is left is halved and bounded again.
 
-/// A search for the fewest pieces from a start to its end, which on a ring is one lap on.
-pub(crate) trait Laps {
+use crate::FitError;
+
+/// The fewest pieces and a route with so many, or `None` if there is none that is short enough.
+pub(super) type Found<Route> = Result<Option<(usize, Route)>, FitError>;
+
+/// A search for the fewest pieces from a start to its end, which on a ring is one lap on. It
+/// fails when its budget is spent.
+pub(super) trait Laps {
     type Route;
 
     /// The fewest pieces from `start` and a route with so many, if they are at most `most`.
-    fn route(&mut self, start: usize, most: usize) -> Option<(usize, Self::Route)>;
+    fn route(&mut self, start: usize, most: usize) -> Found<Self::Route>;
 
     /// Drops starts whose end is more than `most` pieces from all of them.
-    fn keep_hopeful(&mut self, starts: &mut Vec<usize>, most: usize);
+    fn keep_hopeful(&mut self, starts: &mut Vec<usize>, most: usize) -> Result<(), FitError>;
 
     /// The best [`Self::route`] from any of `starts`, which ascend and lie within one lap. The
     /// search ends early on a route of `least` pieces or fewer.
-    fn best_lap(
-        &mut self,
-        starts: &[usize],
-        least: usize,
-        mut most: usize,
-    ) -> Option<(usize, Self::Route)> {
+    fn best_lap(&mut self, starts: &[usize], least: usize, mut most: usize) -> Found<Self::Route> {
         let mut best = None;
         let mut others = starts.to_vec();
         let likely = others.remove(starts.len() / 2);
@@ -30,17 +31,17 @@ pub(crate) trait Laps {
             match set[..] {
                 [] => {}
                 [start] => {
-                    if let Some((count, route)) = self.route(start, most) {
+                    if let Some((count, route)) = self.route(start, most)? {
                         (best, most) = (Some((count, route)), count - 1);
                     }
                 }
                 _ => {
-                    self.keep_hopeful(&mut set, most);
+                    self.keep_hopeful(&mut set, most)?;
                     let later = set.split_off(set.len() / 2);
                     sets.extend([set, later]);
                 }
             }
         }
-        best
+        Ok(best)
     }
 }
