@@ -92,13 +92,15 @@ impl Band {
 
     /// Layer t holds the points that t chords from `starts` reach and fewer do not. Layers are added
     /// until the end of `starts[0]` is reached if it is alone, and at most until layer `most`.
+    ///
+    /// Also gives each block's unreached points, and how many blocks' worth of words were read.
     #[inline(always)]
     fn spread<S: Simd>(
         &self,
         simd: S,
         starts: &[usize],
         most: usize,
-    ) -> (Layers<Members>, Vec<u16>) {
+    ) -> (Layers<Members>, Vec<u16>, usize) {
         let mut unreached = vec![u16::MAX; self.blocks.len()];
         let mut found = vec![0; self.blocks.len()];
         let mut layers = Layers::with_capacity(2 * self.blocks.len());
@@ -106,13 +108,13 @@ impl Band {
             layers.push((run[0] / BLOCK, run.iter().fold(0, |bits, &start| bits | bit(start))));
         }
         layers.close();
-        let end = starts[0] + self.span;
+        let (end, mut read) = (starts[0] + self.span, 0);
         while layers.len() <= most && (starts.len() > 1 || unreached[end / BLOCK] & bit(end) != 0) {
             let Some(&(first, _)) = layers.last().first() else { break };
             let mut last = first;
             for &(block, bits) in layers.last() {
                 let tiles = self.words[self.blocks[block].clone()].chunks_exact(BLOCK);
-                last = last.max(block + tiles.len());
+                (last, read) = (last.max(block + tiles.len()), read + tiles.len());
                 for (tile, found) in tiles.zip(&mut found[block..]) {
                     let missed = (u16x16::from_slice(simd, tile) & bits).simd_eq(0);
                     *found |= !missed.to_bitmask() as u16;
@@ -127,7 +129,7 @@ impl Band {
             }
             layers.close();
         }
-        (layers, unreached)
+        (layers, unreached, read)
     }
 }
 
@@ -146,9 +148,10 @@ impl Searches<'_> {
         most: usize,
     ) -> Result<(Layers<Members>, Vec<u16>), FitError> {
         let Self(band, budget) = self;
-        let found = dispatch!(band.vectors.0, simd => band.spread(simd, starts, most));
-        budget.spend(STEPS_A_LAYER * found.0.len() + band.words.len() / BLOCK)?;
-        Ok(found)
+        let (layers, unreached, tiles) =
+            dispatch!(band.vectors.0, simd => band.spread(simd, starts, most));
+        budget.spend(STEPS_A_LAYER * layers.len() + band.blocks.len() + tiles)?;
+        Ok((layers, unreached))
     }
 }
 
