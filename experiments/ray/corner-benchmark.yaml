@@ -178,8 +178,8 @@ figures:
 conclusion: >
   For a shape of straight sides, use `two-strip`. Its F-score is 1.00 on clean
   contours at every angle and size, and 0.95 under boundary noise. If you know how far the noise can reach,
-  `optimal` at that tolerance does as
-  well or better. Both break down once the noise passes their width, as it does at a deviation of 2 pixels.
+  `optimal` at that tolerance does as well or better. Both break down once the noise passes their width: `optimal` at a
+  deviation of 1 pixel, and `two-strip` at 2.
 
 
   Under heavy noise of unknown size, use `ray-bessel-scale` with `heights=variance`. It needs no width, and

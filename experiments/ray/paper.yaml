@@ -17,6 +17,8 @@ about: >
   third point on either side have a mean cosine of 0 or more, with no sharper point among those. A polygon misses it if it
   has no vertex there. That is our second definition. The first used the third point alone, and counted so many more
   misses that several of the claims on turnings failed. They depend on the definition, and are weak evidence.
+  Those that compare two methods add up the misses on all four curves, which we also chose after a first run. Curve by
+  curve they would fail, since no method misses a turning of the figure 8.
 
 
   The thesis does not give the sizes of its corner models. Ours were chosen after a trial run, so that a base is narrow
