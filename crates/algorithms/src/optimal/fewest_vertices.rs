@@ -32,7 +32,7 @@ use crate::source::DUNHAM;
 use crate::vectors::Vectors;
 use crate::{Accepts, Family, FitError, Method, Settings};
 
-/// The points that a fit may read: about half a minute's work, and more for each point of the curve.
+/// The points that a fit may read: about a minute's work, and more for each point of the curve.
 const STEPS: u64 = 30_000_000_000;
 const STEPS_A_POINT: u64 = 20_000;
 
