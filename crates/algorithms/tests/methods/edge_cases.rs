@@ -28,12 +28,25 @@ fn an_overshoot_is_kept() {
         .for_each(|method| assert_eq!(knots(method, &curve, 1.0), [0, 1, 2], "{}", method.id));
 }
 
+/// The methods are named because a tolerance does not oblige a new one to drop any point.
 #[test]
 fn collinear_points_go_at_tolerance_0() {
+    let ids = [
+        "optimal",
+        "dunham",
+        "ramer",
+        "split-merge",
+        "pavlidis-horowitz",
+        "sklansky-gonzalez",
+        "badii-peikari",
+        "roberge",
+        "cal",
+    ];
     for points in [[[2.0, 7.0], [3.0, 7.0], [9.0, 7.0]], [[0.1, 0.3], [0.2, 0.6], [0.7, 2.1]]] {
         let curve = Curve::open(&points).unwrap();
-        polygon_methods()
-            .for_each(|method| assert_eq!(knots(method, &curve, 0.0), [0, 2], "{}", method.id));
+        for id in ids {
+            assert_eq!(fit(id, &curve, "tolerance=0").knots(), [0, 2], "{id}");
+        }
     }
 }
 
