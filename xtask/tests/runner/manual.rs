@@ -62,9 +62,12 @@ fn entering_a_script_and_ones_own_shapes() {
         .is_ok_and(|output| output.status.success())
     {
         ran.passes();
-        assert_holds(&project.read("target/experiments/mine.csv"), &["leaf,2,radial,ok,120,"]);
+        assert_holds(
+            &project.read("target/experiments/mine.csv"),
+            &["leaf,2,radial-script,ok,120,"],
+        );
     } else {
-        ran.fails_with("radial: leaf, tolerance 1: failed");
+        ran.fails_with("radial-script: leaf, tolerance 1: failed");
     }
 }
 

@@ -31,20 +31,12 @@ fn an_overshoot_is_kept() {
 /// The methods are named because a tolerance does not oblige a new one to drop any point.
 #[test]
 fn collinear_points_go_at_tolerance_0() {
-    let ids = [
-        "optimal",
-        "dunham",
-        "ramer",
-        "split-merge",
-        "pavlidis-horowitz",
-        "sklansky-gonzalez",
-        "badii-peikari",
-        "roberge",
-        "cal",
-    ];
+    let ids = "optimal dunham ramer split-merge pavlidis-horowitz sklansky-gonzalez badii-peikari \
+               roberge cal optimal-arcs yang-du-arcs yang-du-biarcs piegl rosin-west exact-arc \
+               meek-walton";
     for points in [[[2.0, 7.0], [3.0, 7.0], [9.0, 7.0]], [[0.1, 0.3], [0.2, 0.6], [0.7, 2.1]]] {
         let curve = Curve::open(&points).unwrap();
-        for id in ids {
+        for id in ids.split(' ') {
             assert_eq!(fit(id, &curve, "tolerance=0").knots(), [0, 2], "{id}");
         }
     }

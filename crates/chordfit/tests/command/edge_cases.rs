@@ -28,10 +28,10 @@ fn overshoots_stay_collinear_points_go_and_rings_do_not_collapse() {
         let indices =
             |table, flags| fitted(table, &format!("-m {} {flags}", method.id))["indices"].clone();
         assert_eq!(indices("0,0 12,0 4,0", "-t 1"), json!([0, 1, 2]), "{}", method.id);
-        assert_eq!(indices("2,7 3,7 9,7", "-t 0"), json!([0, 2]), "{}", method.id);
         let fewest = if method.family == chordfit::Family::Arcs { 2 } else { 3 };
         assert!(indices("0,0 2,0 2,2 0,2", "-t 50 --closed").as_array().unwrap().len() >= fewest);
     }
+    assert_eq!(fitted("2,7 3,7 9,7", "-t 0")["indices"], json!([0, 2]));
 }
 
 #[test]
