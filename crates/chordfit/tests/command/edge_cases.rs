@@ -28,6 +28,11 @@ fn overshoots_stay_collinear_points_go_and_rings_do_not_collapse() {
         let indices =
             |table, flags| fitted(table, &format!("-m {} {flags}", method.id))["indices"].clone();
         assert_eq!(indices("0,0 12,0 4,0", "-t 1"), json!([0, 1, 2]), "{}", method.id);
+        // The methods' own tests say which of them must drop the middle point.
+        let line = chordfit::Curve::open(&[[2.0, 7.0], [3.0, 7.0], [9.0, 7.0]]).unwrap();
+        let settings = chordfit::Settings::new().with("tolerance", 0.0);
+        let direct = chordfit::Fit::new(&line, method.id, &settings).unwrap();
+        assert_eq!(indices("2,7 3,7 9,7", "-t 0"), json!(direct.indices()), "{}", method.id);
         let fewest = if method.family == chordfit::Family::Arcs { 2 } else { 3 };
         assert!(indices("0,0 2,0 2,2 0,2", "-t 50 --closed").as_array().unwrap().len() >= fewest);
     }
